@@ -1,0 +1,17 @@
+"""The errors that a user is meant to read. Any other exception is a fault in the program."""
+
+
+class ShipStudioError(Exception):
+    """Its message is one line that names the place and the cause."""
+
+
+class InputError(ShipStudioError, ValueError):
+    """A file or a value cannot be used."""
+
+
+class FileWriteError(ShipStudioError):
+    """A file could not be written. What was there before is untouched."""
+
+
+class NotComputable(ShipStudioError):
+    """A result does not exist for this design. The other results go on."""

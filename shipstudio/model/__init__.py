@@ -1,0 +1,1 @@
+"""The inputs of a design. Immutable, validated, and free of any calculation."""

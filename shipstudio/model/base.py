@@ -1,0 +1,157 @@
+"""What every input shares: immutability, a label, a unit and a range, and errors in plain words."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from shipstudio.errors import InputError
+from shipstudio.translation import _
+
+FieldPath = tuple[str | int, ...]
+"""The way from a model to one of its values, such as `("hull", "shape", "stations", 3, "x")`."""
+
+_Value = TypeVar("_Value")
+
+
+class Model(BaseModel):
+    # Unknown keys are refused: dropping them would lose part of a file at the next save.
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    @classmethod
+    def create(cls, /, **values: Any) -> Self:
+        """Build from a user's values. Raises `InputError`, naming the field and the cause."""
+        try:
+            return cls.model_validate(values)
+        except ValidationError as error:
+            raise InputError(explain(error, cls)) from error
+
+    def replace(self, /, **changes: Any) -> Self:
+        """A validated copy with some fields changed. The rest are shared, not copied."""
+        return self.create(**{**self.__dict__, **changes})
+
+
+@dataclass(frozen=True)
+class FieldDescription:
+    """What a form or a table needs to show one field. Texts are translated."""
+
+    name: str
+    label: str
+    unit: str
+    decimals: int
+    minimum: float | None
+    maximum: float | None
+    hint: str
+    choices: Mapping[str, str]
+    multiline: bool
+
+
+def field(
+    label: str,
+    unit: str = "",
+    *,
+    default: Any = ...,
+    decimals: int = 3,
+    hint: str = "",
+    choices: Mapping[str, str] | None = None,
+    multiline: bool = False,
+    **limits: Any,
+) -> Any:
+    """Declare an input. `limits` are pydantic's (`gt`, `ge`, `le`, `max_length`); mark texts with `N_`."""
+    extra: Any = {"unit": unit, "decimals": decimals, "choices": dict(choices or {}), "multiline": multiline}
+    return Field(default, title=label, description=hint, json_schema_extra=extra, **limits)
+
+
+def describe(model: type[Model], name: str) -> FieldDescription:
+    info = model.model_fields[name]
+    extra: Any = info.json_schema_extra or {}
+
+    def limit(*kinds: str) -> float | None:
+        return next((getattr(m, kind) for m in info.metadata for kind in kinds if hasattr(m, kind)), None)
+
+    return FieldDescription(
+        name=name,
+        label=_(info.title or name),
+        unit=extra.get("unit", ""),
+        decimals=extra.get("decimals", 3),
+        minimum=limit("ge", "gt"),
+        maximum=limit("le", "lt"),
+        hint=_(info.description) if info.description else "",
+        choices={value: _(label) for value, label in extra.get("choices", {}).items()},
+        multiline=extra.get("multiline", False),
+    )
+
+
+def value_at(root: Any, path: FieldPath) -> Any:
+    for step in path:
+        root = root[step] if isinstance(step, int) else getattr(root, step)
+    return root
+
+
+def with_value(root: _Value, path: FieldPath, value: Any) -> _Value:
+    """`root` with the value at `path` replaced, validated at every level. Raises `InputError`."""
+    if not path:
+        return value
+    parent: Any = root
+    step = path[0]
+    child = with_value(value_at(parent, (step,)), path[1:], value)
+    changed: Any = (
+        (*parent[:step], child, *parent[step + 1 :])
+        if isinstance(step, int)
+        else parent.replace(**{step: child})
+    )
+    return changed
+
+
+def explain(error: ValidationError, model: type[Model]) -> str:
+    """The first fault as one line: where, then why."""
+    fault = error.errors(include_url=False)[0]
+    place, unit = _place(model, fault["loc"])
+    context = fault.get("ctx", {})
+    bounds = {
+        "greater_than": _("must be more than {limit}, not {value}"),
+        "greater_than_equal": _("must be at least {limit}, not {value}"),
+        "less_than": _("must be less than {limit}, not {value}"),
+        "less_than_equal": _("must be at most {limit}, not {value}"),
+    }
+    kind = fault["type"]
+    if kind in bounds:
+        limit = f"{next(iter(context.values())):g} {unit}".strip()
+        cause = bounds[kind].format(limit=limit, value=fault["input"])
+    elif kind == "value_error":
+        cause = str(context["error"])
+    elif kind == "missing":
+        cause = _("is missing")
+    elif kind == "extra_forbidden":
+        cause = _("is not something this version of ShipStudio knows")
+    elif kind in ("float_parsing", "float_type", "finite_number"):
+        cause = _("must be a number, not {value}").format(value=repr(fault["input"])[:40])
+    else:
+        cause = fault["msg"]
+    return f"{place}: {cause}" if place else cause
+
+
+def _place(model: type[Model], location: Sequence[str | int]) -> tuple[str, str]:
+    """The labels along a pydantic location, and the unit at its end. Rows count from 1."""
+    words: list[str] = []
+    unit = ""
+    candidates = [model]
+    for position, step in enumerate(location):
+        owner = next((candidate for candidate in candidates if step in candidate.model_fields), None)
+        if isinstance(step, int):
+            words[-1] += f" {step + 1}"
+        elif owner is not None:
+            description = describe(owner, step)
+            words.append(description.label)
+            unit = description.unit
+            candidates = _models_in(owner.model_fields[step].annotation)
+        elif position == len(location) - 1:
+            words.append(step)
+    return " › ".join(words), unit
+
+
+def _models_in(annotation: Any) -> list[type[Model]]:
+    if arguments := getattr(annotation, "__args__", ()):
+        return [model for argument in arguments for model in _models_in(argument)]
+    return [annotation] if isinstance(annotation, type) and issubclass(annotation, Model) else []
