@@ -1,0 +1,1 @@
+"""From offsets to dense sections, and changes to a hull's shape."""

@@ -1,0 +1,108 @@
+"""A vessel as a set of bodies: one for a monohull; demihull and cross-deck for a catamaran."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from shipstudio.geometry.body import Body
+from shipstudio.geometry.fairing import Fairing
+from shipstudio.model.hull import CrossDeck, Hull
+
+
+@dataclass(frozen=True, eq=False)
+class Vessel:
+    hull: Hull
+    fairing: Fairing
+    half_hull: Body
+    """The starboard half of the monohull, or of one demihull about its own centreline."""
+    starboard: tuple[Body, ...]
+    """Everything to starboard of the vessel's centreline. Port is its mirror image; none overlap."""
+
+    @property
+    def hull_count(self) -> int:
+        return 1 if self.hull.catamaran is None else 2
+
+    @cached_property
+    def extent(self) -> tuple[float, float]:
+        """The aftmost and foremost positions that have any hull."""
+        body = self.half_hull
+        wide = np.flatnonzero(body.y.max(axis=1) > 0)
+        if len(wide) == 0:
+            return float(body.x[0]), float(body.x[-1])
+        return float(body.x[max(wide[0] - 1, 0)]), float(body.x[min(wide[-1] + 1, len(body.x) - 1)])
+
+    @property
+    def length_overall(self) -> float:
+        return self.extent[1] - self.extent[0]
+
+    @property
+    def hull_beam(self) -> float:
+        """Moulded breadth of the monohull, or of one demihull."""
+        return 2 * float(self.half_hull.y.max())
+
+    @property
+    def beam(self) -> float:
+        return self.hull.centre_spacing + self.hull_beam
+
+    @cached_property
+    def depth(self) -> float:
+        """Height of the deck at side, amidships, above the baseline."""
+        body = self.half_hull
+        return float(
+            np.interp(self.hull.length_between_perpendiculars / 2, body.x, body.z[:, body.deck_edge])
+        )
+
+    @property
+    def lowest_point(self) -> float:
+        """Height of the bottom of the hull, leaving out sections that have no breadth there."""
+        y, z = self.half_hull.y, self.half_hull.z
+        has_breadth = (y[:, :-1] > 0) | (y[:, 1:] > 0)
+        return float(np.min(np.minimum(z[:, :-1], z[:, 1:])[has_breadth], initial=z.max()))
+
+    @property
+    def unused_offsets(self) -> int:
+        return int(self.fairing.lines.ignored.sum())
+
+    @cached_property
+    def lowest_deck_edge(self) -> float:
+        body = self.half_hull
+        has_deck = body.y[:, body.deck_edge] > 0
+        return float(body.z[has_deck, body.deck_edge].min()) if has_deck.any() else self.depth
+
+
+def build_vessel(hull: Hull) -> Vessel:
+    fairing = Fairing(hull.shape, hull.camber)
+    half = fairing.body()
+    if hull.catamaran is None:
+        return Vessel(hull, fairing, half, (half,))
+    centre_y = hull.centre_spacing / 2
+    bodies = [half.whole(centre_y)]
+    if hull.catamaran.cross_deck and (bridge := _cross_deck(half, centre_y, hull.catamaran.cross_deck)):
+        bodies.append(bridge)
+    return Vessel(hull, fairing, half, tuple(bodies))
+
+
+def _cross_deck(half: Body, centre_y: float, cross_deck: CrossDeck) -> Body | None:
+    """Its side is the demihull's inner side, so the two neither overlap nor leave a gap."""
+    part = half.between(cross_deck.aft_end, cross_deck.fore_end)
+    if part is None:
+        return None
+    y, z = part.y[:, : part.deck_edge + 1], part.z[:, : part.deck_edge + 1]
+    floor = np.minimum(cross_deck.wet_deck_height, z[:, -1:])
+    rows = np.arange(len(y))[:, None]
+    upper = np.maximum(np.argmax(z >= floor, axis=1), 1)[:, None]
+    below, above = z[rows, upper - 1], z[rows, upper]
+    fraction = np.clip((floor - below) / np.maximum(above - below, 1e-12), 0, 1)
+    floor_y = y[rows, upper - 1] + fraction * (y[rows, upper] - y[rows, upper - 1])
+    first = int(upper.min()) - 1
+    side_y = centre_y - np.where(z < floor, floor_y, y)[:, first:]
+    side_z = np.maximum(z, floor)[:, first:]
+    centreline = np.zeros((len(y), 1))
+    return Body(
+        part.x,
+        np.concatenate([centreline, side_y, centreline], axis=1),
+        np.concatenate([side_z[:, :1], side_z, side_z[:, -1:]], axis=1),
+        deck_edge=side_y.shape[1],
+        skin=np.array([1.0, *[-1.0] * (side_y.shape[1] - 1), 1.0]),
+    )

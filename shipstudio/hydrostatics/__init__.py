@@ -1,0 +1,1 @@
+"""The integrator, and the upright results that come from it."""

@@ -1,0 +1,1 @@
+"""Calculation sheets: arithmetic that records its own working."""

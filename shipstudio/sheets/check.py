@@ -1,0 +1,81 @@
+"""A check: a value against a limit, with where the limit comes from."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from shipstudio.sheets.formula import Term
+from shipstudio.translation import N_, _
+
+Relation = Literal[">=", "<="]
+
+# A value on its limit passes, whatever the last bits of the arithmetic say.
+ROUNDING = 1e-9
+
+
+class Status(StrEnum):
+    """The values are public: they are what `check --json` prints. Worst first."""
+
+    FAIL = N_("fail")
+    WARNING = N_("warning")
+    PASS = N_("pass")
+    NOT_APPLICABLE = N_("not applicable")
+
+    @property
+    def label(self) -> str:
+        return _(self.value)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    group: str
+    name: str
+    value: Term
+    relation: Relation
+    limit: Term
+    unit: str = ""
+    source: str = ""
+    case: str = ""
+    decimals: int = 3
+    advisory: bool = False
+    """Whether missing the limit is only a warning."""
+    applicable: bool = True
+    note: str = ""
+    """Why it does not apply or could not be computed, or what to do about it."""
+
+    @property
+    def margin(self) -> Term:
+        """How far the value is on the right side of its limit."""
+        return self.value - self.limit if self.relation == ">=" else self.limit - self.value
+
+    @property
+    def sign(self) -> str:
+        return "≥" if self.relation == ">=" else "≤"
+
+    @property
+    def missed(self) -> Status:
+        return Status.WARNING if self.advisory else Status.FAIL
+
+    @property
+    def computed(self) -> bool:
+        return math.isfinite(self.margin.value)
+
+    @property
+    def status(self) -> Status:
+        if not self.applicable:
+            return Status.NOT_APPLICABLE
+        # NaN compares false, so a check that could not be computed never passes.
+        return Status.PASS if self.margin.value >= -ROUNDING else self.missed
+
+    @property
+    def remark(self) -> str:
+        """What to show beside a check that did not pass."""
+        if self.status is Status.PASS:
+            return ""
+        return self.note or ("" if self.computed or not self.applicable else _("It could not be computed."))
+
+
+def worst_first(checks: Iterable[Check]) -> list[Check]:
+    return sorted(checks, key=lambda check: list(Status).index(check.status))
