@@ -1,0 +1,30 @@
+"""ShipStudio for scripts. What is listed in `__all__` keeps working in every later release.
+
+    from shipstudio import api
+
+    design = api.open_design("coaster")
+    print(api.hydrostatics(design, [4.0, 4.862])[1]["displacement_t"])
+
+Results are plain lists and dicts with the keys of the command line's `--json`. A `Design` is a value to
+pass to these functions; its attributes are internal. Warnings come as `DesignWarning`.
+"""
+
+from shipstudio.api.designs import DesignWarning, check, open_design, save_design, sheet, sheet_names
+from shipstudio.api.hull import hydrostatics
+from shipstudio.errors import FileWriteError, InputError, NotComputable, ShipStudioError
+from shipstudio.model.design import Design
+
+__all__ = [
+    "Design",
+    "DesignWarning",
+    "FileWriteError",
+    "InputError",
+    "NotComputable",
+    "ShipStudioError",
+    "check",
+    "hydrostatics",
+    "open_design",
+    "save_design",
+    "sheet",
+    "sheet_names",
+]

@@ -1,0 +1,65 @@
+"""The results of one design, computed on demand and reused while their own inputs are unchanged."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar, TypeVarTuple
+
+from shipstudio.errors import NotComputable
+from shipstudio.model.design import Design
+from shipstudio.sheets.sheet import Sheet
+
+_Result = TypeVar("_Result")
+_Inputs = TypeVarTuple("_Inputs")
+_Known = dict[Callable[..., Any], list[tuple[tuple[Any, ...], Any]]]
+
+
+class Evaluation:
+    """Safe to read from several threads: at worst, two of them compute the same result.
+
+    Texts in a result are in the language of the moment it was computed, so another language needs an
+    evaluation with no `previous`.
+    """
+
+    def __init__(self, design: Design, previous: "Evaluation | None" = None) -> None:
+        self.design = design
+        self._known: _Known = {}
+        # Only each function's latest results are handed on, so memory stays level over any number of edits.
+        self._inherited: _Known = {} if previous is None else previous._inherited | previous._known.copy()
+
+    def reuse(self, compute: Callable[[*_Inputs], _Result], *inputs: *_Inputs) -> _Result:
+        """`compute(*inputs)`, from memory if it has been asked with equal inputs.
+
+        `compute` is a module-level function that reads nothing but its inputs. They are parts of the
+        design, numbers, tuples, or other results (which compare by identity); never bare arrays.
+        """
+        known = next((entry for entry in self._known.get(compute, ()) if entry[0] == inputs), None)
+        if known is None:
+            known = next((entry for entry in self._inherited.get(compute, ()) if entry[0] == inputs), None)
+            known = known or (inputs, _attempt(compute, inputs))
+            self._known.setdefault(compute, []).append(known)
+        if isinstance(known[1], NotComputable):
+            raise NotComputable(*known[1].args)
+        result: _Result = known[1]
+        return result
+
+
+def _attempt(compute: Callable[..., Any], inputs: tuple[Any, ...]) -> Any:
+    try:
+        return compute(*inputs)
+    except NotComputable as reason:
+        return NotComputable(*reason.args)
+
+
+@dataclass(frozen=True)
+class SheetSource:
+    """A calculation sheet on offer. A module of this package lists its own in `SHEETS`."""
+
+    name: str
+    """What the command line calls it: public."""
+    title: str
+    """Marked with `N_`."""
+    order: int
+    """Its place in a report: hull 100s, loading 200s, power 300s, weights and rules 400s, cost 500s."""
+    build: Callable[[Evaluation], Sheet]
+    applies: Callable[[Design], bool] = lambda design: True
+    has_checks: bool = True

@@ -1,0 +1,31 @@
+"""Opening a design from whatever a user may name: a `.ship` file, a sample or a hull file."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from shipstudio.errors import InputError
+from shipstudio.formats.design_file import SUFFIX, read_design
+from shipstudio.locations import SAMPLES
+from shipstudio.model.design import Design
+from shipstudio.translation import _
+
+SAMPLE_NAMES = ("coaster", "push-boat", "ferry", "barge", "dredger")
+
+
+@dataclass(frozen=True)
+class Opened:
+    design: Design
+    path: Path | None = None
+    """Where saving writes. A sample or a hull file has none, so it is never overwritten."""
+    warnings: tuple[str, ...] = ()
+
+
+def open_source(source: str | os.PathLike[str]) -> Opened:
+    path = Path(source)
+    if str(source).lower() in SAMPLE_NAMES and not os.path.isfile(path):
+        return Opened(read_design(SAMPLES / f"{str(source).lower()}{SUFFIX}"))
+    if not os.path.exists(path):
+        message = _("{file}: there is no such file, and it is not a sample ({samples})")
+        raise InputError(message.format(file=source, samples=", ".join(SAMPLE_NAMES)))
+    return Opened(read_design(path), path.absolute())
