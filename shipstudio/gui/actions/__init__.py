@@ -1,0 +1,1 @@
+"""Menu commands. A module here lists its own in `ACTIONS`."""

@@ -1,0 +1,117 @@
+"""The one observable document: the current design, its results, and one undo stack."""
+
+from collections.abc import Hashable, Iterable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.design_file import write_design
+from shipstudio.model.base import FieldPath, with_value
+from shipstudio.model.design import Design
+
+_UNDO_LIMIT = 500
+
+
+class Document(QObject):
+    changed = Signal()
+    """The design is another one. This comes at each step of a gesture, and when the gesture ends."""
+    committed = Signal()
+    """What would be saved has changed: an edit, an undo, a save, another file."""
+    loaded = Signal()
+    """Another ship has been opened, so views should fit themselves again."""
+    selection_changed = Signal()
+    notice = Signal(str)
+    """Something for the status bar, such as why an edit was refused."""
+
+    def __init__(self, design: Design, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.path: Path | None = None
+        self.evaluation = Evaluation(design)
+        self.before_gesture: Evaluation | None = None
+        """During a gesture, the design and results from before it."""
+        self.selection: frozenset[Hashable] = frozenset()
+        """Whatever the editors have picked. Each ignores the kinds of item that it does not know."""
+        self.undo_stack = QUndoStack(self)
+        self.undo_stack.setUndoLimit(_UNDO_LIMIT)
+        self.undo_stack.indexChanged.connect(self.committed)
+
+    @property
+    def design(self) -> Design:
+        return self.evaluation.design
+
+    @property
+    def settled_design(self) -> Design:
+        """The design without any gesture that is under way."""
+        return (self.before_gesture or self.evaluation).design
+
+    @property
+    def modified(self) -> bool:
+        return not self.undo_stack.isClean()
+
+    def load(self, design: Design, path: Path | None = None, *, unsaved: bool = False) -> None:
+        """`unsaved` is for a design that exists nowhere else: new, imported or recovered."""
+        self.path, self.before_gesture = path, None
+        self.select(())
+        self.evaluation = Evaluation(design)
+        self.undo_stack.clear()
+        if unsaved:
+            self.undo_stack.resetClean()
+        self.changed.emit()
+        self.loaded.emit()
+        self.committed.emit()
+
+    def save(self, path: Path) -> None:
+        self.cancel_gesture()
+        write_design(self.design, path)
+        self.path = path
+        self.undo_stack.setClean()
+        self.committed.emit()
+
+    def edit(self, text: str, design: Design) -> None:
+        """Make `design` current as one undo step, named `text`. It ends any gesture."""
+        before = self.settled_design
+        if design == before:
+            self.cancel_gesture()
+        else:
+            self.undo_stack.push(_Edit(self, text, before, design))
+
+    def set_value(self, text: str, path: FieldPath, value: Any) -> None:
+        """Raises `InputError`, and changes nothing, if the value is impossible."""
+        self.edit(text, with_value(self.settled_design, path, value))
+
+    def preview(self, design: Design) -> None:
+        """Show a step of a gesture. `edit` then keeps it, or `cancel_gesture` goes back."""
+        self.before_gesture = self.before_gesture or self.evaluation
+        self.evaluation = Evaluation(design, self.evaluation)
+        self.changed.emit()
+
+    def cancel_gesture(self) -> None:
+        if self.before_gesture is not None:
+            self.evaluation, self.before_gesture = self.before_gesture, None
+            self.changed.emit()
+
+    def select(self, items: Iterable[Hashable]) -> None:
+        if (selection := frozenset(items)) != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def _settle_on(self, design: Design) -> None:
+        self.before_gesture = None
+        self.evaluation = Evaluation(design, self.evaluation)
+        self.changed.emit()
+
+
+class _Edit(QUndoCommand):
+    # Designs share whatever an edit leaves alone, so keeping both whole costs little.
+    def __init__(self, document: Document, text: str, before: Design, after: Design) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document._settle_on(self._after)
+
+    def undo(self) -> None:
+        self._document._settle_on(self._before)

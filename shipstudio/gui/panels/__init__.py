@@ -1,0 +1,1 @@
+"""Panels. Each shows the document and edits it; none talks to another."""

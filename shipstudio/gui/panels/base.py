@@ -1,0 +1,117 @@
+"""What panels share: they follow the document while on show, and say why when a result does not exist."""
+
+from concurrent.futures import Future
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QGraphicsOpacityEffect, QVBoxLayout, QWidget
+
+from shipstudio.errors import ShipStudioError
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.document import Document
+from shipstudio.gui.tasks import Latest
+from shipstudio.gui.theme import theme
+from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.translation import _
+
+_Result = TypeVar("_Result")
+
+
+class Panel(QWidget):
+    """Put controls in `header` and results in `body`, and fill them in `refresh`.
+
+    If `refresh` raises, the body gives way to the reason, so no number from an earlier design stays up.
+    """
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.reason = label(role="muted", wrap=True)
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.reason.setMargin(16)
+        self.content = QWidget()
+        self.header, self.body = QVBoxLayout(), QVBoxLayout(self.content)
+        layout = QVBoxLayout(self)
+        for each in (layout, self.header, self.body):
+            each.setContentsMargins(0, 0, 0, 0)
+            each.setSpacing(2)
+        layout.addLayout(self.header)
+        layout.addWidget(self.reason, 1)
+        layout.addWidget(self.content, 1)
+        self.reason.hide()
+        self._stale = True
+        document.changed.connect(self.invalidate)
+        theme().changed.connect(self.invalidate)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def invalidate(self) -> None:
+        """Refresh now, or when the panel is next shown."""
+        # A dock behind another's tab counts as visible, but lies outside the window.
+        self._stale = not self.isVisible() or self.visibleRegion().isEmpty()
+        if not self._stale:
+            self._guarded(self.refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.catch_up()
+
+    def paintEvent(self, event: Any) -> None:
+        # A dock brought to the front gets no show event, but it is painted.
+        if self._stale:
+            QTimer.singleShot(0, self, self.catch_up)
+
+    def catch_up(self) -> None:
+        if self._stale:
+            self._stale = False
+            self._guarded(self.refresh)
+
+    def _guarded(self, action: Any) -> None:
+        reason = _("This panel met a fault in the program.")
+        try:
+            action()
+            reason = ""
+        except ShipStudioError as error:
+            reason = str(error)
+        finally:
+            show_text(self.reason, reason)
+            self.content.setVisible(not reason)
+
+
+class BackgroundPanel(Panel, Generic[_Result]):
+    """For results too slow for the window's thread. Until the new one comes, the old one is faded."""
+
+    follows_gestures = True
+    """Whether to compute during a drag, or to wait for its end."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.worker = Latest(self._arrived, self)
+        self._fade = QGraphicsOpacityEffect(self.content, opacity=0.35)
+        self._fade.setEnabled(False)
+        self.content.setGraphicsEffect(self._fade)
+
+    @property
+    def is_current(self) -> bool:
+        return not self._fade.isEnabled()
+
+    def compute(self, evaluation: Evaluation) -> _Result:
+        """Runs on another thread: it may read plain attributes, but no widget."""
+        raise NotImplementedError
+
+    def show_result(self, result: _Result) -> None:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        self._fade.setEnabled(True)
+        evaluation = self.document.evaluation
+        if self.follows_gestures or self.document.before_gesture is None:
+            self.worker.request(lambda: self.compute(evaluation))
+        else:
+            self.worker.forget()
+
+    def _arrived(self, future: "Future[_Result]") -> None:
+        self._fade.setEnabled(False)
+        self._guarded(lambda: self.show_result(future.result()))

@@ -1,0 +1,105 @@
+"""A calculation sheet with its working, laid out as the appendix has it."""
+
+from collections.abc import Iterable
+from html import escape
+from itertools import groupby
+from typing import Any
+
+from PySide6.QtWidgets import QTextBrowser
+
+from shipstudio.gui.theme import colours
+from shipstudio.model.numbers import format_number
+from shipstudio.sheets.check import Check
+from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
+from shipstudio.translation import _
+
+
+class SheetView(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__(openLinks=False)
+        self.document().setDocumentMargin(10)
+        self._html = ""
+
+    def show_sheet(self, sheet: Sheet) -> None:
+        html = _sheet_html(sheet)
+        if html != self._html:
+            self._html, position = html, self.verticalScrollBar().value()
+            self.setHtml(html)
+            self.verticalScrollBar().setValue(position)
+
+
+def _sheet_html(sheet: Sheet) -> str:
+    parts = []
+    for kind, group in groupby(sheet.blocks, type):
+        blocks: list[Any] = list(group)
+        if kind is Line:
+            parts.append(_table(map(_line, blocks)))
+        elif kind is Check:
+            parts.append(_table(map(_check, blocks)))
+        else:
+            parts += [{Heading: _heading, Note: _note, Table: _columns}[kind](block) for block in blocks]  # type: ignore[operator]
+    return "".join(parts)
+
+
+def _cell(text: str, attributes: str = "", colour: str = "") -> str:
+    return f'<td {attributes} style="color:{colour or colours().text}">{escape(text)}</td>'
+
+
+def _number(value: float, decimals: int, kind: Kind, attributes: str = "") -> str:
+    typed = f'bgcolor="{colours().input_background}"' if kind in (Kind.INPUT, Kind.OVERRIDE) else ""
+    return _cell(format_number(value, decimals), f'align="right" {typed} {attributes}')
+
+
+def _table(rows: Iterable[str]) -> str:
+    shades = colours().alternate, colours().base
+    body = "".join(f'<tr bgcolor="{shades[index % 2]}">{row}</tr>' for index, row in enumerate(rows))
+    return f'<table width="100%" cellspacing="0" cellpadding="3" style="margin-bottom:4px">{body}</table>'
+
+
+def _heading(heading: Heading) -> str:
+    style = f"color:{colours().accent}; font-weight:600; margin-top:10px; margin-bottom:3px"
+    return f'<p style="{style}">{escape(heading.text)}</p>'
+
+
+def _note(note: Note) -> str:
+    colour = colours().warning if note.warning else colours().muted
+    return f'<p style="color:{colour}; margin-top:2px; margin-bottom:4px">{escape(note.text)}</p>'
+
+
+def _line(line: Line) -> str:
+    muted = colours().muted
+    return (
+        _cell(line.label, 'width="28%"')
+        + _cell(line.symbol, 'width="9%"')
+        + _cell(line.working, 'width="28%"', muted if line.formula is None else "")
+        + _number(line.value, line.decimals, line.kind, 'width="13%"')
+        + _cell(line.unit, 'width="7%"', muted)
+        + _cell(line.source, 'width="15%"', muted)
+    )
+
+
+def _check(check: Check) -> str:
+    muted = colours().muted
+    limit = f"{check.sign} {format_number(check.limit.value, check.decimals)} {check.unit}"
+    return (
+        _cell(f"{check.name} ({check.case})" if check.case else check.name, 'width="37%"')
+        + _cell(check.status.label, 'width="12%"', colours().of_status(check.status))
+        + _cell(limit, 'width="16%"')
+        + _number(check.value.value, check.decimals, Kind.DERIVED, 'width="13%"')
+        + _cell(check.unit, 'width="7%"', muted)
+        + _cell(f"{check.source} {check.remark}", 'width="15%"', muted)
+    )
+
+
+def _columns(table: Table) -> str:
+    columns, muted = table.columns, colours().muted
+    rows = [
+        _cell(table.row_heading) + "".join(_cell(column.symbol, 'align="right"') for column in columns),
+        _cell("") + "".join(_cell(column.unit, 'align="right"', muted) for column in columns),
+    ]
+    rows += [
+        _cell(name) + "".join(_number(column[row].value, column.decimals, column.kind) for column in columns)
+        for row, name in enumerate(table.row_names)
+    ]
+    key = "; ".join(f"{c.symbol}: {c.label}" + (f" = {c.working}" if c.working else "") for c in columns)
+    return _heading(Heading(table.title)) + _table(rows) + _note(Note(_("where {key}").format(key=key)))

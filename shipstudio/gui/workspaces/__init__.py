@@ -1,0 +1,1 @@
+"""Workspaces. A module here offers one as `WORKSPACE`."""

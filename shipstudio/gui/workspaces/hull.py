@@ -1,0 +1,33 @@
+"""Shaping the hull."""
+
+from shipstudio.gui.workspace import Place, Workspace, panel
+from shipstudio.translation import N_
+
+WORKSPACE = Workspace(
+    "hull",
+    N_("Hull"),
+    100,
+    (
+        Place(
+            "live",
+            N_("At the design draught"),
+            panel("panels.live_hydrostatics:LiveHydrostaticsPanel"),
+            "right",
+            (310, 390),
+        ),
+        Place(
+            "particulars",
+            N_("Particulars"),
+            panel("panels.particulars:particulars_panel"),
+            "right",
+            behind="live",
+        ),
+        Place(
+            "sectional_area",
+            N_("Sectional areas"),
+            panel("panels.sectional_area:SectionalAreaPanel"),
+            "right",
+            (310, 220),
+        ),
+    ),
+)
