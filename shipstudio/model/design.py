@@ -1,8 +1,19 @@
 """The design: every input there is. An edit makes a new one."""
 
+from collections import Counter
+from itertools import combinations
+from typing import Self
+
+from pydantic import model_validator
+
 from shipstudio.model.base import Model, field
+from shipstudio.model.criteria import Criteria
 from shipstudio.model.hull import Hull
-from shipstudio.translation import N_
+from shipstudio.model.layout import Frames, House, Opening
+from shipstudio.model.loads import Lightship, LoadCase, LoadItem
+from shipstudio.model.service import CoupledBarge, Service
+from shipstudio.model.tanks import Tank
+from shipstudio.translation import N_, _
 
 SEA_WATER = 1.025
 
@@ -21,3 +32,33 @@ class Design(Model):
         hint=N_("Adds wetted area × thickness to the displacement with shell"),
     )
     hull: Hull = field(N_("Hull"))
+    service: Service = field(N_("Service"), default=Service())
+    barge: CoupledBarge | None = field(N_("Coupled barge"), default=None)
+    frames: Frames = field(N_("Frames"), default=Frames())
+    houses: tuple[House, ...] = field(N_("House"), default=(), max_length=100)
+    openings: tuple[Opening, ...] = field(N_("Opening"), default=(), max_length=200)
+    tanks: tuple[Tank, ...] = field(N_("Tank"), default=(), max_length=200)
+    lightship: Lightship | None = field(N_("Lightship"), default=None)
+    load_items: tuple[LoadItem, ...] = field(N_("Item"), default=(), max_length=1000)
+    load_cases: tuple[LoadCase, ...] = field(N_("Load case"), default=(), max_length=200)
+    criteria: Criteria = field(N_("Stability criteria"), default=Criteria())
+
+    @model_validator(mode="after")
+    def _names_differ(self) -> Self:
+        carried = [tank.name for tank in self.tanks] + [item.name for item in self.load_items]
+        for names, message in (
+            (carried, _("there is already a tank or an item called '{name}'")),
+            ([case.name for case in self.load_cases], _("there is already a load case called '{name}'")),
+        ):
+            for name, count in Counter(names).items():
+                if count > 1:
+                    raise ValueError(message.format(name=name))
+        return self
+
+    @model_validator(mode="after")
+    def _buoyancy_counts_once(self) -> Self:
+        for one, other in combinations([house for house in self.houses if house.buoyant], 2):
+            if one.overlaps(other):
+                message = _("'{one}' and '{other}' overlap, so they cannot both be buoyant")
+                raise ValueError(message.format(one=one.name, other=other.name))
+        return self
