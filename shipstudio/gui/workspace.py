@@ -59,6 +59,9 @@ class Slot(QWidget):
         self._panel: QWidget | None = None
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
+        policy = self.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.setSizePolicy(policy)
 
     @property
     def panel(self) -> Any:
@@ -92,6 +95,8 @@ class WorkspaceView(QMainWindow):
             # A floating dock would outstay its workspace.
             dock.setFeatures(dock.features() & ~QDockWidget.DockWidgetFeature.DockWidgetFloatable)
             dock.setWidget(self.slots[place.name])
+            # Behind another's tab a dock still counts as visible, and its panel would work for nobody.
+            dock.visibilityChanged.connect(self.slots[place.name].setVisible)
         self._arrange()
         self._ever_shown = False
 

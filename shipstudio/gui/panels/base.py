@@ -1,9 +1,10 @@
 """What panels share: they follow the document while on show, and say why when a result does not exist."""
 
+from collections.abc import Callable
 from concurrent.futures import Future
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGraphicsOpacityEffect, QVBoxLayout, QWidget
 
@@ -49,26 +50,17 @@ class Panel(QWidget):
 
     def invalidate(self) -> None:
         """Refresh now, or when the panel is next shown."""
-        # A dock behind another's tab counts as visible, but lies outside the window.
-        self._stale = not self.isVisible() or self.visibleRegion().isEmpty()
+        self._stale = not self.isVisible()
         if not self._stale:
             self._guarded(self.refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.catch_up()
-
-    def paintEvent(self, event: Any) -> None:
-        # A dock brought to the front gets no show event, but it is painted.
-        if self._stale:
-            QTimer.singleShot(0, self, self.catch_up)
-
-    def catch_up(self) -> None:
         if self._stale:
             self._stale = False
             self._guarded(self.refresh)
 
-    def _guarded(self, action: Any) -> None:
+    def _guarded(self, action: Callable[[], None]) -> None:
         reason = _("This panel met a fault in the program.")
         try:
             action()

@@ -1,0 +1,39 @@
+import threading
+import time
+
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QWidget
+
+from shipstudio.gui.tasks import Cancelled, Latest, run_with_progress
+
+
+@pytest.fixture
+def parent(qtbot):
+    qtbot.addWidget(widget := QWidget())
+    return widget
+
+
+def test_only_the_latest_request_is_delivered(parent, qtbot):
+    delivered, gate = [], threading.Event()
+    worker = Latest(lambda future: delivered.append(future.result()), parent)
+    worker.request(lambda: gate.wait(5) and "stale")
+    worker.request(lambda: "skipped")
+    worker.request(lambda: "latest")
+    gate.set()
+    qtbot.waitUntil(lambda: not worker.busy)
+    assert delivered == ["latest"]
+
+
+def test_long_work_shows_a_dialog_and_can_be_cancelled(parent):
+    def work(progress):
+        for step in range(2000):
+            progress(step / 2000, "Working")
+            time.sleep(0.01)
+
+    timer = QTimer(parent, interval=50)
+    timer.timeout.connect(lambda: (dialog := QApplication.activeModalWidget()) and dialog.reject())
+    timer.start()
+    with pytest.raises(Cancelled):
+        run_with_progress(parent, "Long", work)
+    timer.stop()
