@@ -7,13 +7,15 @@ import numpy as np
 
 from shipstudio.geometry.body import Body
 from shipstudio.geometry.fairing import Fairing
-from shipstudio.model.hull import CrossDeck, Hull
+from shipstudio.geometry.lofting import Lofting
+from shipstudio.model.hull import CrossDeck, Hull, Shape
+from shipstudio.model.offsets import OffsetsTable
 
 
 @dataclass(frozen=True, eq=False)
 class Vessel:
     hull: Hull
-    fairing: Fairing
+    fairing: Fairing | Lofting
     half_hull: Body
     """The starboard half of the monohull, or of one demihull about its own centreline."""
     starboard: tuple[Body, ...]
@@ -62,7 +64,7 @@ class Vessel:
 
     @property
     def unused_offsets(self) -> int:
-        return int(self.fairing.lines.ignored.sum())
+        return int(self.fairing.lines.ignored.sum()) if isinstance(self.fairing, Fairing) else 0
 
     @cached_property
     def lowest_deck_edge(self) -> float:
@@ -71,8 +73,12 @@ class Vessel:
         return float(body.z[has_deck, body.deck_edge].min()) if has_deck.any() else self.depth
 
 
+def surface_of(shape: Shape, camber: float = 0.0) -> Fairing | Lofting:
+    return Fairing(shape, camber) if isinstance(shape, OffsetsTable) else Lofting(shape, camber)
+
+
 def build_vessel(hull: Hull) -> Vessel:
-    fairing = Fairing(hull.shape, hull.camber)
+    fairing = surface_of(hull.shape, hull.camber)
     half = fairing.body()
     if hull.catamaran is None:
         return Vessel(hull, fairing, half, (half,))

@@ -1,12 +1,15 @@
 """The hull: its shape, its perpendiculars and draught, and how a catamaran is put together."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import field_validator, model_validator
 
 from shipstudio.model.base import Model, field
 from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST, OffsetsTable
+from shipstudio.model.sections import SectionList
 from shipstudio.translation import N_, _
+
+Shape = OffsetsTable | SectionList
 
 
 class CrossDeck(Model):
@@ -52,7 +55,7 @@ class Hull(Model):
         le=10,
         hint=N_("Rise of the deck at the centreline where the hull is widest"),
     )
-    shape: OffsetsTable = field(N_("Offsets"))
+    shape: Shape = field(N_("Offsets"))
     catamaran: Catamaran | None = field(N_("Catamaran"), default=None)
 
     @property
@@ -62,6 +65,15 @@ class Hull(Model):
             return 0.0
         is_gap = self.catamaran.spacing_measured == "gap"
         return self.catamaran.spacing + (2 * self.shape.widest if is_gap else 0.0)
+
+    @field_validator("shape", mode="before")
+    @classmethod
+    def _of_its_kind(cls, shape: Any) -> Any:
+        # Chosen here, since pydantic's own discriminator would put its tag in the place of every error.
+        if isinstance(shape, Shape):
+            return shape
+        is_sections = isinstance(shape, dict) and shape.get("kind") == "sections"
+        return (SectionList if is_sections else OffsetsTable).model_validate(shape)
 
     @model_validator(mode="after")
     def _demihulls_apart(self) -> Self:

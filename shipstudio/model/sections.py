@@ -15,7 +15,10 @@ Height = Annotated[float, Field(ge=-HIGHEST, le=HIGHEST)]
 
 
 class Section(Model):
-    """The starboard half, from the keel out and up to the deck. Level lines close it to the centreline."""
+    """The starboard half, from the keel out and up to the deck. Level lines close it to the centreline.
+
+    One of twin hulls is a ring: it starts at its inner deck edge, goes down, and ends where it started.
+    """
 
     x: float = field(N_("Position from AP"), "m", ge=-LONGEST, le=LONGEST)
     half_breadths: tuple[HalfBreadth, ...] = field(
@@ -41,6 +44,11 @@ class Section(Model):
 class SectionList(Model):
     kind: Literal["sections"] = "sections"
     stations: tuple[Section, ...] = field(N_("Station"), min_length=2, max_length=MOST_STATIONS)
+    curved: bool = field(
+        N_("Curved between points"),
+        default=False,
+        hint=N_("Fair each section through its points, with corners at its knuckles; otherwise join them"),
+    )
 
     @property
     def widest(self) -> float:
