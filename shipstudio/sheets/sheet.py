@@ -15,6 +15,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
+from shipstudio.sheets.chart import BarChart, Chart, Curve
 from shipstudio.sheets.check import Check, Relation
 from shipstudio.sheets.formula import Cell, Series, Term, as_term, as_text
 from shipstudio.translation import N_, _
@@ -58,6 +59,10 @@ class Column(Series):
         """The formula in symbols, if every row has the same one."""
         texts = {"" if cell.formula is None else as_text(cell.formula, cell.row) for cell in self.cells}
         return texts.pop() if len(texts) == 1 else ""
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
 
 
 @dataclass(frozen=True)
@@ -116,6 +121,8 @@ class Sheet:
     def __init__(self, name: str, title: str) -> None:
         self.name, self.title = name, title
         self.blocks: list[Block] = []
+        self.charts: list[tuple[int, Chart | BarChart]] = []
+        """Each with the number of blocks that come before it."""
         self._named: dict[str, Line | Column] = {}
 
     def __getitem__(self, symbol: str) -> Line:
@@ -181,6 +188,14 @@ class Sheet:
         table = Table(self, title, row_heading, row_names)
         self.blocks.append(table)
         return table
+
+    def chart(self, title: str, x: Column, *columns: Column, y_title: str = "") -> None:
+        """Plot columns against `x`. The upright axis takes the first one's title, unless given another."""
+        curves = [Curve(column.label, x, column) for column in columns]
+        self.add_chart(Chart(title, x.title, y_title or columns[0].title, curves))
+
+    def add_chart(self, chart: Chart | BarChart) -> None:
+        self.charts.append((len(self.blocks), chart))
 
     def check(
         self, group: str, name: str, value: Term, relation: Relation, limit: Term | float, **details: Any

@@ -1,0 +1,114 @@
+"""A calculation sheet as the blocks of a chapter."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo, home
+from shipstudio.report.measures import number_span
+from shipstudio.sheets.check import Check
+from shipstudio.sheets.formula import Cell, Constant
+from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
+from shipstudio.translation import _
+
+
+def sheet_blocks(sheet: Sheet) -> list[Block]:
+    items: list[Block | Line | Table | Check] = list(sheet.blocks)
+    for place, chart in reversed(sheet.charts):
+        items.insert(place, chart)
+    # A heading over lines is a band in their grid, so that the column names are not said again.
+    in_lines = [
+        isinstance(item, Line) or (isinstance(item, Heading) and isinstance(following, Line))
+        for item, following in zip(items, [*items[1:], None], strict=False)
+    ]
+    columns = _line_columns(sheet.lines)
+    blocks: list[Block] = []
+    for (are_lines, are_checks), pairs in groupby(
+        zip(in_lines, items, strict=True), lambda pair: (pair[0], isinstance(pair[1], Check))
+    ):
+        run = [item for _in_lines, item in pairs]
+        if are_lines:
+            rows = [_line_row(i) if isinstance(i, Line) else i for i in run if isinstance(i, Line | Heading)]
+            blocks.append(Grid("", columns, rows))
+        elif are_checks:
+            blocks.append(check_grid([item for item in run if isinstance(item, Check)]))
+        else:
+            for item in run:
+                if isinstance(item, Table):
+                    blocks += table_blocks(item)
+                elif not isinstance(item, Line | Check):
+                    blocks.append(item)
+    return blocks
+
+
+def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
+    value = max((number_span(line.value, line.decimals) for line in lines), default=1)
+    source = 2 if any(line.source for line in lines) else 1
+    return [
+        GridColumn(_("Quantity"), align="left", span=5 - source),
+        GridColumn(_("Symbol"), align="left", span=1),
+        GridColumn(_("Formula"), align="left", span=4 - value, muted=True),
+        GridColumn(_("Value"), span=value),
+        GridColumn(_("Unit"), align="left", span=1),
+        GridColumn(_("Source"), align="left", span=source, muted=True),
+    ]
+
+
+def _line_row(line: Line) -> list[Entry]:
+    return [
+        line.label,
+        line.symbol,
+        line.working,
+        home(line, line.decimals, line.kind),
+        line.unit,
+        line.source,
+    ]
+
+
+def table_blocks(table: Table, repeated: int = 1, *, symbols: bool = True) -> list[Block]:
+    """The table, then the formulas of its derived columns in symbols."""
+    columns = [GridColumn(table.row_heading, align="left")]
+    columns += [
+        GridColumn(column.label, column.symbol if symbols else "", column.unit) for column in table.columns
+    ]
+    rows: list[list[Entry]] = [
+        [name, *(home(column.cells[row], column.decimals, column.kind) for column in table.columns)]
+        for row, name in enumerate(table.row_names)
+    ]
+    workings = [f"{column.symbol} = {working}" for column in table.columns if (working := column.working)]
+    return [Grid(table.title, columns, rows, repeated), *([Note("\n".join(workings))] if workings else [])]
+
+
+def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:
+    """A `summary` has a band for each group, and takes its fixed numbers from the checks' own sheets."""
+    rows: list[Sequence[Entry] | Heading | Note] = []
+    span = 1
+    for group, members in groupby(checks, lambda check: check.group):
+        if summary:
+            rows.append(Heading(group))
+        for check in members:
+            value, limit = (_check_number(check, side, summary) for side in ("value", "limit"))
+            span = max(span, *(number_span(number.value, check.decimals) for number in (value, limit)))
+            name = f"{check.name} ({check.case})" if check.case else check.name
+            rows.append(
+                [name, value, check.sign, limit, check.unit, Verdict(check, value, limit), check.source]
+            )
+            if check.remark:
+                rows.append(Note(check.remark))
+    columns = [
+        GridColumn(_("Check"), align="left", span=5 - span),
+        GridColumn(_("Value"), span=span),
+        GridColumn(align="center", span=1),
+        GridColumn(_("Limit"), span=span),
+        GridColumn(_("Unit"), align="left", span=1),
+        GridColumn(_("Status"), align="center", span=1),
+        GridColumn(_("Source"), align="left", span=3 - span, muted=True),
+    ]
+    return Grid("", columns, rows)
+
+
+def _check_number(check: Check, side: str, summary: bool) -> Number:
+    term = check.value if side == "value" else check.limit
+    if not isinstance(term, Constant):
+        return echo(term, check.decimals)
+    cell = Cell("", "\n".join((check.group, check.name, check.case, side)), term.value)
+    return echo(cell, check.decimals) if summary else home(cell, check.decimals, Kind.MEASURED)

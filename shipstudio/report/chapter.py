@@ -1,0 +1,51 @@
+"""How a module in `chapters/` describes a worksheet of the appendix."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.design import Design
+from shipstudio.report.blocks import Block
+from shipstudio.translation import _
+
+
+@dataclass(frozen=True)
+class Chapter:
+    name: str
+    """Unique among chapters and calculation sheets."""
+    title: str
+    """Marked with `N_`."""
+    order: int
+    """Its place, on the scale of `SheetSource.order`."""
+    build: "Callable[[Appendix], Sequence[Block]]"
+    """If it raises `NotComputable`, the worksheet gives the reason."""
+    applies: Callable[[Design], bool] = lambda design: True
+    landscape: bool = False
+    front_matter: bool = False
+    """Whether it goes without a number and writes its own title, as the cover does."""
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A chapter's place in one appendix. Texts are translated."""
+
+    chapter: Chapter
+    number: int | None
+    title: str
+    worksheet: str
+
+    @property
+    def heading(self) -> str:
+        return self.title if self.number is None else f"{self.number}  {self.title}"
+
+
+@dataclass(frozen=True)
+class Appendix:
+    """What a chapter is built from."""
+
+    evaluation: Evaluation
+    contents: Sequence[Listing]
+
+    @property
+    def ship_name(self) -> str:
+        return self.evaluation.design.name.strip() or _("Untitled")

@@ -1,0 +1,97 @@
+"""The cover, the contents, and every check in one place."""
+
+from datetime import date
+
+from shipstudio import __version__
+from shipstudio.evaluation import hull
+from shipstudio.evaluation.catalogue import all_checks
+from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Link, Paragraph, Swatch, Title, echo
+from shipstudio.report.calculation import check_grid
+from shipstudio.report.chapter import Appendix, Chapter
+from shipstudio.sheets.sheet import Heading, Kind, Note
+from shipstudio.translation import N_, _
+
+_DIMENSIONS = ("Loa", "Lpp", "B", "B1", "s", "D", "T", "rho")
+_HYDROSTATICS = ("Lwl", "Vol", "Disp", "S", "LCB", "Cb", "Cm", "Cp", "Cwp")
+
+
+def cover(appendix: Appendix) -> list[Block]:
+    evaluation = appendix.evaluation
+    rows: list[list[Entry] | Heading] = []
+    for sheet, symbols in (
+        (hull.particulars(evaluation), _DIMENSIONS),
+        (hull.design_draft_working(evaluation), _HYDROSTATICS),
+    ):
+        lines = {line.symbol: line for line in sheet.lines}
+        rows.append(Heading(sheet.title))
+        rows += [
+            [line.label, line.symbol, echo(line, line.decimals), line.unit]
+            for symbol in symbols
+            if (line := lines.get(symbol)) is not None
+        ]
+    columns = [
+        GridColumn(align="left", span=6),
+        GridColumn(align="left", span=1),
+        GridColumn(span=2),
+        GridColumn(align="left", span=2),
+    ]
+    made = _("Made with ShipStudio {version} on {date}.").format(version=__version__, date=date.today())
+    return [
+        Title(_("Appendix: design calculations"), 16, space_above=150),
+        Title(appendix.ship_name, 30),
+        Paragraph(evaluation.design.description),
+        Title("", space_above=30),
+        Grid("", columns, rows),
+        Heading(""),
+        Note(made),
+    ]
+
+
+def contents(appendix: Appendix) -> list[Block]:
+    links: list[list[Entry]] = [
+        [str(listing.number), Link(listing.title, listing.worksheet)]
+        for listing in appendix.contents
+        if listing.number is not None
+    ]
+    meanings = {
+        Kind.INPUT: _("Change it in Excel, and what follows from it is recalculated."),
+        Kind.MEASURED: _(
+            "Fixed by the hull's shape, a solver or a rule. To change it, edit the design and export again."
+        ),
+        Kind.DERIVED: _("A live formula. Select the cell to see what it uses."),
+        Kind.OVERRIDE: _("Typed in place of a value that the program computes."),
+    }
+    legend: list[list[Entry]] = [[Swatch(_(kind.value), kind), text] for kind, text in meanings.items()]
+    legend.append(["–", _("There is no value, and so none for what depends on it.")])
+    return [
+        Title(_("Contents")),
+        Grid("", [GridColumn(align="left", span=1), GridColumn(align="left", span=10)], links),
+        Heading(""),
+        Grid(
+            _("How to read the values"),
+            [GridColumn(align="center", span=2), GridColumn(align="left", span=9)],
+            legend,
+        ),
+        Heading(_("Conventions")),
+        Paragraph(
+            _(
+                "Lengths run forward from the aft perpendicular (AP), half-breadths out from the centreline, "
+                "and heights up from the baseline. Stations are numbered from AP (0) to the fore "
+                "perpendicular, FP (20). Heel is positive to starboard, and trim by the stern."
+            )
+        ),
+    ]
+
+
+def checks(appendix: Appendix) -> list[Block]:
+    note = Note(
+        _("Each status follows its value and limit. A check that could not be computed never passes.")
+    )
+    return [note, check_grid(all_checks(appendix.evaluation), summary=True)]
+
+
+CHAPTERS = (
+    Chapter("cover", N_("Cover"), 0, cover, front_matter=True),
+    Chapter("contents", N_("Contents"), 10, contents, front_matter=True),
+    Chapter("checks", N_("Checks"), 50, checks),
+)

@@ -1,0 +1,93 @@
+"""The Bonjean table and the hydrostatic table, each with its curves."""
+
+import math
+
+from shipstudio.evaluation import hull
+from shipstudio.hydrostatics.particulars import formula_inputs
+from shipstudio.hydrostatics.quantities import CURVE_GROUPS, QUANTITIES
+from shipstudio.hydrostatics.upright import draft_warnings
+from shipstudio.model.numbers import round_step
+from shipstudio.model.offsets import station_name
+from shipstudio.report.blocks import Block
+from shipstudio.report.calculation import table_blocks
+from shipstudio.report.chapter import Appendix, Chapter
+from shipstudio.sheets.chart import Chart, Curve
+from shipstudio.sheets.formula import Term
+from shipstudio.sheets.sheet import Heading, Note, Sheet
+from shipstudio.translation import N_, _
+
+
+def bonjean(appendix: Appendix) -> list[Block]:
+    result, ship = hull.bonjean(appendix.evaluation), appendix.evaluation.design.hull
+    sections, heights, length = result.sections, result.heights, ship.length_between_perpendiculars
+    names = [station_name(x, length) for x in sections.x]
+    sheet = Sheet("bonjean", "")
+    blocks: list[Block] = [
+        Note(_("Each column is for the whole section, both sides, up to that height above base."))
+    ]
+    for symbol, title, unit, values in (
+        ("A", _("Section area"), "m²", sections.area),
+        ("M", _("Moment of section area about the base"), "m³", sections.moment),
+    ):
+        table = sheet.table(title, _("Station"), names)
+        x = table.measured("x" if symbol == "A" else "xM", _("From AP"), sections.x, "m")
+        columns = [
+            table.measured(
+                f"{symbol}{at}", f"{height:g} m", values[:, at], unit, decimals=3 if values.max() < 100 else 2
+            )
+            for at, height in enumerate(heights)
+        ]
+        per_metre = round_step(max(float(abs(values).max()), 1e-9) / (0.06 * length))
+        along: list[Term | float] = []
+        for row in range(len(names)):
+            along += [*(x[row] + column[row] / per_metre for column in columns), math.nan]
+        up = [*heights, math.nan] * len(names)
+        upright = [at for position in sections.x for at in (position, position, math.nan)]
+        curves = [
+            Curve("", upright, [heights[0], heights[-1], math.nan] * len(names), "guide"),
+            Curve("", along, up, "outline"),
+            Curve(_("Design waterline"), [sections.x[0], sections.x[-1]], [ship.design_draft] * 2, "dashed"),
+        ]
+        scale = _("Each curve starts from its station: 1 m along the ship stands for {scale:g} {unit}.")
+        blocks += [
+            *table_blocks(table, repeated=2, symbols=False),
+            Chart(title, _("From AP (m)"), _("Height (m)"), curves),
+            Note(scale.format(scale=per_metre, unit=unit)),
+        ]
+    return blocks
+
+
+def hydrostatic_table(appendix: Appendix) -> list[Block]:
+    evaluation = appendix.evaluation
+    exact, design_draft = hull.hydrostatics(evaluation), evaluation.design.hull.design_draft
+    names = [
+        _("DWL") if draft == design_draft else str(row + 1) for row, draft in enumerate(exact["draft_m"])
+    ]
+    table = Sheet("hydrostatic-table", "").table(_("Upright, on even keel"), _("Row"), names)
+    known = formula_inputs(hull.particulars(evaluation))
+    for quantity in QUANTITIES:
+        if quantity.key == "trim_m":
+            continue
+        symbol, label, unit, decimals = quantity.symbol, _(quantity.label), quantity.unit, quantity.decimals
+        if quantity.formula is None:
+            column = table.measured(symbol, label, exact[quantity.key], unit, decimals=decimals)
+        else:
+            column = table.derive(symbol, label, quantity.formula(known), unit, decimals=decimals)
+        setattr(known, quantity.key, column)
+
+    def curves(keys: tuple[str, ...]) -> list[Curve]:
+        return [Curve(getattr(known, key).symbol, getattr(known, key), known.draft_m) for key in keys]
+
+    return [
+        Note(_("DWL is the design waterline. Measured values are exact integrals over the faired hull.")),
+        *(Note(warning, warning=True) for warning in draft_warnings(exact)),
+        *table_blocks(table, repeated=2),
+        Heading(_("Hydrostatic curves")),
+        *(Chart("", _(title), _("Draught (m)"), curves(keys)) for title, keys in CURVE_GROUPS),
+    ]
+
+
+CHAPTERS = (
+    Chapter("bonjean", N_("Bonjean table and curves"), 120, bonjean, landscape=True),
+    Chapter("hydrostatic-table", N_("Hydrostatic table"), 130, hydrostatic_table),
+)

@@ -1,0 +1,150 @@
+"""The hull as it was given: every offset, and the body plan faired from them."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from shipstudio.evaluation import hull
+from shipstudio.geometry.vessel import Vessel
+from shipstudio.model.offsets import EdgePoint, OffsetsTable, Station, station_name
+from shipstudio.model.sections import Section, SectionList
+from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number
+from shipstudio.report.chapter import Appendix, Chapter
+from shipstudio.report.measures import LANDSCAPE
+from shipstudio.sheets.chart import Chart, Curve
+from shipstudio.sheets.sheet import Note
+from shipstudio.translation import N_, _
+
+_MOST_SECTIONS_DRAWN = 41
+_MOST_POINTS_DRAWN = 300
+
+
+def offsets(appendix: Appendix) -> list[Block]:
+    ship = appendix.evaluation.design.hull
+    shape, length = ship.shape, ship.length_between_perpendiculars
+    notes = []
+    if ship.catamaran is not None:
+        notes.append(_("The offsets are for one demihull, from its own centreline."))
+    if ship.catamaran is not None and (deck := ship.catamaran.cross_deck) is not None:
+        text = _(
+            "The cross-deck runs from {aft:g} to {fore:g} m from AP, with its wet deck {height:g} m above base."
+        )
+        notes.append(text.format(aft=deck.aft_end, fore=deck.fore_end, height=deck.wet_deck_height))
+    if ship.camber:
+        notes.append(
+            _("The deck's camber is {camber:g} m where the hull is widest.").format(camber=ship.camber)
+        )
+    if any(station.knuckles for station in shape.stations):
+        notes.append(_("An underlined offset is a knuckle."))
+    if any(station.corner for station in shape.stations):
+        notes.append(_("At an underlined position, the lines along the ship turn a corner."))
+    return [
+        Note(" ".join(notes)),
+        *(_table(shape, length) if isinstance(shape, OffsetsTable) else [_sections(shape, length)]),
+        _body_plan(hull.vessel(appendix.evaluation)),
+    ]
+
+
+def _station_columns() -> list[GridColumn]:
+    return [GridColumn(_("Station"), align="left", span=1), GridColumn(_("From AP"), unit="m", span=1)]
+
+
+def _station(station: Station | Section, length: float) -> list[Entry]:
+    return [station_name(station.x, length), Number(station.x, marked=station.corner)]
+
+
+def _offset(value: float | None, knuckle: bool = False) -> Number:
+    return Number(math.nan if value is None else value, marked=knuckle)
+
+
+def _table(table: OffsetsTable, length: float) -> list[Block]:
+    columns = [
+        GridColumn(_("WL {number}").format(number=f"{line.height:g}"), unit="m", span=1)
+        for line in table.waterlines
+    ]
+    rows = [
+        [
+            *_station(station, length),
+            *(_offset(y, at in station.knuckles) for at, y in enumerate(station.half_breadths)),
+        ]
+        for station in table.stations
+    ]
+    title = _("Half-breadths at each waterline (WL, in m above base)")
+    blocks: list[Block] = [Grid(title, [*_station_columns(), *columns], rows, repeated=2)]
+
+    edges: list[tuple[str, Sequence[EdgePoint | None]]] = [(_("Keel"), [s.keel for s in table.stations])]
+    for at in range(len(table.stations[0].chines)):
+        edges.append((_("Chine {number}").format(number=at + 1), [s.chines[at] for s in table.stations]))
+    edges.append((_("Deck edge"), [s.deck for s in table.stations]))
+    if edges := [(name, points) for name, points in edges if any(points)]:
+        columns = [
+            GridColumn(name, part, "m", span=2)
+            for name, _points in edges
+            for part in (_("Half-breadth"), _("Height"))
+        ]
+        rows = [_station(station, length) for station in table.stations]
+        for _name, points in edges:
+            for row, point in zip(rows, points, strict=True):
+                row += [_offset(point and point.half_breadth), _offset(point and point.height)]
+        blocks.append(
+            Grid(_("Keel, chines and deck edge"), [*_station_columns(), *columns], rows, repeated=2)
+        )
+
+    if any(line.aft_end is not None or line.fore_end is not None for line in table.waterlines):
+        columns = [
+            GridColumn(name, unit="m", span=2)
+            for name in (_("Height"), _("Stern profile"), _("Stem profile"))
+        ]
+        rows = [
+            [_offset(line.height), _offset(line.aft_end), _offset(line.fore_end)] for line in table.waterlines
+        ]
+        blocks.append(Grid(_("Ends of the waterlines, from AP"), columns, rows))
+    return blocks
+
+
+def _sections(sections: SectionList, length: float) -> Grid:
+    """Each section's points run across the page, half-breadths over heights, on as many rows as they need."""
+    across = LANDSCAPE.columns - 4
+    rows: list[list[Entry]] = []
+    for section in sections.stations:
+        for first in range(0, len(section.heights), across):
+            for name, values in ((_("Half-breadth"), section.half_breadths), (_("Height"), section.heights)):
+                lead: list[Entry] = (
+                    _station(section, length) if first == 0 and len(rows) % 2 == 0 else ["", ""]
+                )
+                points = [
+                    _offset(v, at in section.knuckles)
+                    for at, v in enumerate(values[first : first + across], first)
+                ]
+                rows.append([*lead, name, *points, *[""] * (across - len(points))])
+    columns = [
+        *_station_columns(),
+        GridColumn(align="left", span=2),
+        *[GridColumn(unit="m", span=1)] * across,
+    ]
+    return Grid(_("Points of each section, from the keel to the deck"), columns, rows)
+
+
+def _body_plan(vessel: Vessel) -> Chart:
+    ship = vessel.hull
+    x = np.array([station.x for station in ship.shape.stations])
+    x = x[np.linspace(0, len(x) - 1, min(len(x), _MOST_SECTIONS_DRAWN)).round().astype(int)]
+    midships = ship.length_between_perpendiculars / 2
+    # The midship section is drawn on both sides.
+    aft, forward = [*x[x < midships], midships], [midships, *x[x > midships]]
+    body = vessel.half_hull.at([*aft, *forward])
+    points = np.linspace(0, body.deck_edge, min(body.deck_edge + 1, _MOST_POINTS_DRAWN)).round().astype(int)
+    side = np.repeat([-1, 1], [len(aft), len(forward)])[:, None]
+    gaps = np.full((len(side), 1), np.nan)
+    y, z = np.hstack([side * body.y[:, points], gaps]), np.hstack([body.z[:, points], gaps])
+    half_beam = vessel.hull_beam / 2
+    curves = [
+        Curve(_("Design waterline"), [-half_beam, half_beam], [ship.design_draft] * 2, "dashed"),
+        Curve("", y.ravel().tolist(), z.ravel().tolist(), "outline"),
+    ]
+    across = _("Half-breadth (m): after body on the left, fore body on the right")
+    return Chart(_("Body plan"), across, _("Height (m)"), curves, true_scale=True)
+
+
+CHAPTERS = (Chapter("offsets", N_("Table of offsets"), 110, offsets, landscape=True),)

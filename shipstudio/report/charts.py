@@ -1,0 +1,169 @@
+"""Declared charts as native Excel charts."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from shipstudio.model.numbers import round_step
+from shipstudio.report import styles
+from shipstudio.report.references import References
+from shipstudio.report.texts import cell_text, chart_text
+from shipstudio.sheets.chart import BarChart, Chart, Coordinates, Curve
+from shipstudio.sheets.formula import Cell, Term, as_term
+
+_FONT = {"name": styles.FONT, "size": 9, "color": styles.INK, "bold": False}
+# Left, top, right and bottom of a true-scale plot, in pixels.
+_MARGINS = (56, 36, 16, 66)
+
+
+class ChartWriter:
+    """A chart reads a table's own cells where it can. Other points go on a hidden worksheet."""
+
+    def __init__(self, workbook: Any, references: References, hidden_name: str) -> None:
+        self._workbook, self._references, self._hidden_name = workbook, references, hidden_name
+        self._hidden: Any = None
+        self._columns = 0
+
+    def make(self, chart: Chart | BarChart, width: int, height: int) -> Any:
+        made = self._bars(chart) if isinstance(chart, BarChart) else self._curves(chart, width, height)
+        font = {**_FONT, "size": 11, "bold": True, "color": styles.NAVY}
+        made.set_title(
+            {"name": chart_text(chart.title), "name_font": font} if chart.title else {"none": True}
+        )
+        made.set_size({"width": width, "height": height})
+        made.set_chartarea({"border": {"none": True}})
+        return made
+
+    def _bars(self, chart: BarChart) -> Any:
+        made = self._workbook.add_chart({"type": "bar"})
+        values = [as_term(value) for value in chart.values]
+        made.add_series(
+            {
+                "categories": self._hide(chart.names),
+                "values": self._in_table(values) or self._hide(values),
+                "values_data": _stored(values),
+                "fill": {"color": styles.CURVE_COLOURS[0]},
+                "gap": 50,
+            }
+        )
+        made.set_x_axis(_axis(chart.value_title))
+        made.set_y_axis({"num_font": _FONT, "reverse": True, "label_position": "low"})
+        made.set_legend({"none": True})
+        return made
+
+    def _curves(self, chart: Chart, width: int, height: int) -> Any:
+        made = self._workbook.add_chart({"type": "scatter", "subtype": "straight"})
+        for index, curve in enumerate(chart.curves):
+            x, y = _points(curve)
+            made.add_series(
+                {
+                    "name": chart_text(curve.name),
+                    "categories": self._in_table(x) or self._hide(x),
+                    "values": self._in_table(y) or self._hide(y),
+                    "categories_data": _stored(x),
+                    "values_data": _stored(y),
+                    **_stroke(curve, styles.CURVE_COLOURS[index % len(styles.CURVE_COLOURS)]),
+                }
+            )
+        across, up = _axis(chart.x_title), _axis(chart.y_title)
+        area: dict[str, Any] = {"border": {"color": styles.RULE}}
+        if chart.true_scale:
+            area["layout"] = _to_scale(chart, across, up, width, height)
+        made.set_x_axis(across)
+        made.set_y_axis(up)
+        made.set_plotarea(area)
+        unnamed = [index for index, curve in enumerate(chart.curves) if not curve.name]
+        legend = {"position": "bottom", "font": _FONT, "delete_series": unnamed}
+        made.set_legend(legend if len(chart.curves) > max(1, len(unnamed)) else {"none": True})
+        return made
+
+    def _in_table(self, terms: Sequence[Term]) -> list[Any] | None:
+        """Their range, if they stand one under another with no dash, which Excel would plot as a number."""
+        places = [self._references.place(term) if isinstance(term, Cell) else None for term in terms]
+        first = places[0] if places else None
+        if first is None or not all(math.isfinite(term.value) for term in terms):
+            return None
+        found = [place and (place.worksheet, place.row, place.column) for place in places]
+        if found != [(first.worksheet, first.row + step, first.column) for step in range(len(terms))]:
+            return None
+        return [first.worksheet, first.row, first.column, first.row + len(terms) - 1, first.column]
+
+    def _hide(self, items: Sequence[Term | str]) -> list[Any]:
+        if self._hidden is None:
+            self._hidden = self._workbook.add_worksheet(self._hidden_name)
+            self._hidden.hide()
+        column, self._columns = self._columns, self._columns + 1
+        for row, item in enumerate(items):
+            if isinstance(item, str):
+                self._hidden.write_string(row, column, cell_text(item))
+            elif not math.isfinite(item.value):
+                continue
+            elif formula := self._references.formula(item, self._hidden_name):
+                self._hidden.write_formula(row, column, formula, None, item.value)
+            else:
+                self._hidden.write_number(row, column, item.value)
+        return [self._hidden_name, 0, column, max(len(items) - 1, 0), column]
+
+
+def _points(curve: Curve) -> tuple[list[Term], list[Term]]:
+    """A point that lacks one coordinate loses both."""
+    pairs = [(as_term(x), as_term(y)) for x, y in zip(curve.x, curve.y, strict=True)]
+    gap = as_term(math.nan), as_term(math.nan)
+    pairs = [(x, y) if math.isfinite(x.value + y.value) else gap for x, y in pairs]
+    return [x for x, _y in pairs], [y for _x, y in pairs]
+
+
+def _stored(terms: Sequence[Term]) -> list[float | None]:
+    return [term.value if math.isfinite(term.value) else None for term in terms]
+
+
+def _stroke(curve: Curve, colour: str) -> dict[str, Any]:
+    if curve.style == "points":
+        marker = {"type": "circle", "size": 5, "fill": {"color": colour}, "border": {"color": colour}}
+        return {"line": {"none": True}, "marker": marker}
+    lines = {
+        "line": {"color": colour, "width": 1.5},
+        "dashed": {"color": colour, "width": 1.25, "dash_type": "dash"},
+        "outline": {"color": styles.NAVY, "width": 0.75},
+        "guide": {"color": "#9AA5B1", "width": 0.5},
+    }
+    return {"line": lines[curve.style]}
+
+
+def _axis(title: str) -> dict[str, Any]:
+    return {
+        "name": chart_text(title),
+        "name_font": _FONT,
+        "num_font": _FONT,
+        "num_format": "General",
+        "label_position": "low",
+        "line": {"color": styles.MUTED},
+        "major_gridlines": {"visible": True, "line": {"color": "#E3E7EC", "width": 0.5}},
+    }
+
+
+def _to_scale(
+    chart: Chart, across: dict[str, Any], up: dict[str, Any], width: int, height: int
+) -> dict[str, float]:
+    """Fix both axes, and give the plot area that makes their scales equal."""
+    extents = [_extent([curve.x for curve in chart.curves]), _extent([curve.y for curve in chart.curves])]
+    step = round_step(max(*(high - low for low, high in extents), 1e-6) / 10)
+    for axis, (low, high) in zip((across, up), extents, strict=True):
+        first, last = math.floor(low / step + 1e-6), math.floor(high / step + 1e-6) + 1
+        first -= math.isclose(first * step, low) and low != 0
+        axis.update({"min": first * step, "max": last * step, "major_unit": step})
+    left, top, right, bottom = _MARGINS
+    room_x, room_y = width - left - right, height - top - bottom
+    length_x, length_y = across["max"] - across["min"], up["max"] - up["min"]
+    scale = min(room_x / length_x, room_y / length_y)
+    return {
+        "x": (left + (room_x - scale * length_x) / 2) / width,
+        "y": (top + (room_y - scale * length_y) / 2) / height,
+        "width": scale * length_x / width,
+        "height": scale * length_y / height,
+    }
+
+
+def _extent(coordinates: Sequence[Coordinates]) -> tuple[float, float]:
+    values = [value for items in coordinates for item in items if math.isfinite(value := as_term(item).value)]
+    return min(values, default=0.0), max(values, default=0.0)

@@ -1,0 +1,121 @@
+"""Blocks as rows on pages. Every place is known before anything is written, so a formula can look ahead."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from io import BytesIO
+from itertools import groupby
+
+from xlsxwriter.image import Image
+
+from shipstudio.report import styles
+from shipstudio.report.blocks import Block, Figure, Grid, Paragraph, Picture, Title
+from shipstudio.report.grids import Field, Row, grid_parts, row_of
+from shipstudio.report.measures import ROW_HEIGHT, Paper
+from shipstudio.report.styles import Style
+from shipstudio.sheets.chart import BarChart, Chart
+from shipstudio.sheets.sheet import Heading, Note
+from shipstudio.translation import _
+
+_GAP = 10
+_SMALL_CHART, _LARGE_CHART, _DRAWING = 13 * ROW_HEIGHT, 20 * ROW_HEIGHT, 31 * ROW_HEIGHT
+# A row has a greatest height, so a long text takes several.
+_LINES_IN_ROW, _CHARACTERS_IN_ROW = 12, 900
+
+
+class Layout:
+    def __init__(self, blocks: Sequence[Block], paper: Paper) -> None:
+        self.paper = paper
+        self.rows: list[Row] = []
+        self.breaks: list[int] = []
+        """The rows that start a new page."""
+        self._used = 0
+        for are_charts, run in groupby(blocks, _is_plot):
+            if are_charts:
+                self._add_charts([block for block in run if isinstance(block, Chart | BarChart)])
+            else:
+                for block in run:
+                    self._add_block(block)
+
+    def _add_block(self, block: Block) -> None:
+        if isinstance(block, Title):
+            self._add([Row(block.space_above, keep_with_next=True)] if block.space_above else [])
+            self._add([self._line(block.text, Style(block.size, styles.NAVY, bold=True), keep=True)])
+        elif isinstance(block, Heading):
+            self._add(self._heading(block.text))
+        elif isinstance(block, Paragraph):
+            self._add_text(block.text, styles.BODY)
+        elif isinstance(block, Note):
+            self._add_text(block.text, styles.WARNING if block.warning else styles.NOTE)
+        elif isinstance(block, Grid):
+            self._add_grid(block)
+        elif isinstance(block, Picture):
+            image = Image(BytesIO(block.png))
+            scale = min(self.paper.width / image.width, (self.paper.height - 7 * ROW_HEIGHT) / image.height)
+            self._add(self._heading(block.title))
+            self._add_figures([block], int(image.width * scale), int(image.height * scale))
+        else:
+            self._add_figures([block], self.paper.width, _DRAWING)
+
+    def _line(self, text: str, style: Style, keep: bool = False) -> Row:
+        return row_of([Field(0, self.paper.columns, text, style)], keep)
+
+    def _heading(self, text: str) -> list[Row]:
+        gap = Row(_GAP, keep_with_next=True)
+        return [gap, self._line(text, styles.HEADING, keep=True)] if text else [gap]
+
+    def _add_text(self, text: str, style: Style) -> None:
+        lines = [
+            piece for line in text.splitlines() for piece in textwrap.wrap(line, _CHARACTERS_IN_ROW) or [""]
+        ]
+        step = _LINES_IN_ROW if len(text) < _CHARACTERS_IN_ROW else 1
+        for first in range(0, len(lines), step):
+            self._add([self._line("\n".join(lines[first : first + step]), style)])
+
+    def _add_grid(self, grid: Grid) -> None:
+        continued = _("{title} (continued)").format(title=grid.title) if grid.title else ""
+        for number, (names, body) in enumerate(grid_parts(grid, self.paper.columns)):
+            under_heading = not grid.title and bool(self.rows) and self.rows[-1].keep_with_next
+            top = [*([] if under_heading else self._heading(continued if number else grid.title)), *names]
+            # A titled table stays in one piece if a page can hold it.
+            if grid.title and _height([*top, *body]) <= self.paper.height - 5 * ROW_HEIGHT:
+                self._add([*top, *body])
+                continue
+            self._add([*top, *body[:3]])
+            for row in body[3:]:
+                self._add([row], [*self._heading(continued), *names])
+
+    def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
+        if len(charts) == 1:
+            self._add_figures(charts, self.paper.width, _LARGE_CHART)
+            return
+        for first in range(0, len(charts), 2):
+            self._add_figures(charts[first : first + 2], self.paper.width // 2, _SMALL_CHART)
+
+    def _add_figures(self, figures: Sequence[Figure], width: int, height: int) -> None:
+        rows = [Row(ROW_HEIGHT) for _row in range(math.ceil(height / ROW_HEIGHT))]
+        # Two pixels short, since a figure that touches the page's edge prints on the next page too.
+        rows[0].figures = [(figure, at * width, width - 2, height - 2) for at, figure in enumerate(figures)]
+        self._add([Row(_GAP), *rows])
+
+    def _add(self, rows: Sequence[Row], on_new_page: Sequence[Row] = ()) -> None:
+        """Add rows that stay together. If they start a page, `on_new_page` goes at its top."""
+        if self._used + _height(rows) > self.paper.height:
+            page_start = self.breaks[-1] if self.breaks else 0
+            start = len(self.rows)
+            while start > page_start and self.rows[start - 1].keep_with_next:
+                start -= 1
+            if start > page_start:
+                self.breaks.append(start)
+                self.rows[start:start] = on_new_page
+                self._used = _height(self.rows[start:])
+        self.rows += rows
+        self._used += _height(rows)
+
+
+def _is_plot(block: Block) -> bool:
+    return isinstance(block, BarChart) or (isinstance(block, Chart) and not block.true_scale)
+
+
+def _height(rows: Sequence[Row]) -> int:
+    return sum(row.height for row in rows)

@@ -1,0 +1,85 @@
+"""Where each cell lives in the workbook, and formulas that point there.
+
+A cell with no value holds a dash. Excel would skip that text in a SUM and rank it above every number in
+a comparison, so each reference to such a cell is written to give an error, which ends as a dash again.
+"""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+
+from shipstudio.report.blocks import Number
+from shipstudio.report.layout import Layout
+from shipstudio.sheets.formula import Cell, Constant, Term, as_excel
+
+DASH = "–"
+# Excel calls a file damaged if one formula goes beyond any of these.
+_LONGEST_FORMULA, _DEEPEST_NESTING, _MOST_ARGUMENTS = 8192, 64, 255
+
+
+@dataclass(frozen=True)
+class Place:
+    worksheet: str
+    row: int
+    column: int
+    value: float
+
+
+class References:
+    def __init__(self) -> None:
+        self._places: dict[tuple[str, str, int | None], Place] = {}
+
+    def add(self, worksheet: str, layout: Layout) -> None:
+        for index, row in enumerate(layout.rows):
+            for field in row.fields:
+                if isinstance(field.entry, Number) and (cell := field.entry.home_of) is not None:
+                    self._places.setdefault(cell.key, Place(worksheet, index, field.column, cell.value))
+
+    def place(self, cell: Cell) -> Place | None:
+        """None if its sheet is left out, or if it is a namesake with another value, as a variant's is."""
+        place = self._places.get(cell.key)
+        if place is None or place.value == cell.value or (math.isnan(place.value) and math.isnan(cell.value)):
+            return place
+        return None
+
+    def formula(self, term: Term, worksheet: str) -> str | None:
+        """As written on `worksheet`. None where only the value can be given."""
+        if isinstance(term, Constant) or (isinstance(term, Cell) and self.place(term) is None):
+            return None
+        formula = as_excel(term, lambda cells: self._address(cells, worksheet))
+        if not math.isfinite(term.value):
+            formula = f'=IFERROR({formula[1:]},"{DASH}")'
+        return formula if _excel_accepts(formula) else None
+
+    def _address(self, cells: Sequence[Cell], worksheet: str) -> str:
+        places = [place for cell in cells if (place := self.place(cell))]
+        complete = all(math.isfinite(cell.value) for cell in cells)
+        if len(places) < len(cells):
+            values = ",".join(as_excel(Constant(cell.value), lambda cells: "")[1:] for cell in cells)
+            return "NA()" if not complete else f"({values})" if len(cells) == 1 else f"{{{values}}}"
+        first, last = places[0], places[-1]
+        prefix = "" if first.worksheet == worksheet else f"'{first.worksheet}'!"
+        if len(cells) == 1:
+            address = prefix + xl_rowcol_to_cell(first.row, first.column)
+            return address if complete else f"({address}+0)"
+        address = prefix + xl_range(first.row, first.column, last.row, last.column)
+        return address if complete else f"IF(COUNT({address})={len(cells)},{address},NA())"
+
+
+def _excel_accepts(formula: str) -> bool:
+    if len(formula) > _LONGEST_FORMULA:
+        return False
+    arguments = [1]
+    for mark in re.findall(r"[(),]", re.sub(r"'[^']*'|\{[^}]*\}", "", formula)):
+        if mark == "(":
+            arguments.append(1)
+        elif mark == ")":
+            arguments.pop()
+        else:
+            arguments[-1] += 1
+        if len(arguments) > _DEEPEST_NESTING + 1 or arguments[-1] > _MOST_ARGUMENTS:
+            return False
+    return True

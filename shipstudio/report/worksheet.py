@@ -1,0 +1,134 @@
+"""Writing laid-out rows onto a worksheet."""
+
+import math
+from collections.abc import Callable
+from io import BytesIO
+from typing import Any
+
+from xlsxwriter.image import Image
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from shipstudio.report import styles
+from shipstudio.report.blocks import Figure, Link, Number, Picture, Swatch, Verdict
+from shipstudio.report.charts import ChartWriter
+from shipstudio.report.grids import Field, Row
+from shipstudio.report.layout import Layout
+from shipstudio.report.measures import COLUMN_WIDTH, number_format
+from shipstudio.report.references import DASH, References
+from shipstudio.report.styles import Style
+from shipstudio.report.texts import cell_text, one_line
+from shipstudio.sheets.check import ROUNDING, Status
+from shipstudio.sheets.formula import Term
+from shipstudio.sheets.sheet import Kind
+
+_ROWS_BETWEEN_REPORTS = 500
+
+
+class WorksheetWriter:
+    def __init__(self, workbook: Any, references: References, charts: ChartWriter) -> None:
+        self._workbook, self._references, self._charts = workbook, references, charts
+        self._formats: dict[tuple[Any, ...], Any] = {}
+        self._statuses = {status: workbook.add_format(look) for status, look in styles.STATUS_LOOKS.items()}
+
+    def write(self, worksheet: Any, layout: Layout, progress: Callable[[float], None]) -> None:
+        worksheet.set_column_pixels(0, layout.paper.columns - 1, COLUMN_WIDTH)
+        for index, row in enumerate(layout.rows):
+            if index % _ROWS_BETWEEN_REPORTS == 0:
+                progress(index / len(layout.rows))
+            worksheet.set_row_pixels(index, row.height)
+            for field in row.fields:
+                self._write_field(worksheet, index, row, field)
+            for figure in row.figures:
+                self._place_figure(worksheet, index, *figure)
+
+    def _format(self, style: Style, kind: Kind = Kind.DERIVED, **more: Any) -> Any:
+        key = (style, kind, *more.items())
+        if key not in self._formats:
+            self._formats[key] = self._workbook.add_format(
+                style.properties() | styles.KIND_LOOKS[kind] | more
+            )
+        return self._formats[key]
+
+    def _write_field(self, worksheet: Any, index: int, row: Row, field: Field) -> None:
+        entry, style, at = field.entry, field.style, (index, field.column)
+
+        def merged(kind: Kind = Kind.DERIVED, **more: Any) -> Any:
+            look = self._format(style, kind, **more)
+            if field.span > 1:
+                worksheet.merge_range(*at, index, field.column + field.span - 1, "", look)
+            return look
+
+        if isinstance(entry, Number):
+            content = entry.content
+            formula = self._references.formula(content, worksheet.name) if isinstance(content, Term) else None
+            kind = Kind.MEASURED if formula is None and entry.kind is Kind.DERIVED else entry.kind
+            # Shrinking keeps #### away when a changed input makes the number longer than its column.
+            look = merged(
+                kind,
+                num_format=number_format(entry.value, entry.decimals),
+                shrink=True,
+                **({"bold": True, "underline": 1} if entry.marked else {}),
+            )
+            value = float(entry.value) + 0.0 if math.isfinite(entry.value) else DASH
+            if formula is None:
+                worksheet.write(*at, value, look)
+            else:
+                worksheet.write_formula(*at, formula, look, value)
+        elif isinstance(entry, Verdict):
+            self._write_verdict(worksheet, at, row, entry, merged(text_wrap=True))
+        elif isinstance(entry, Link):
+            look = merged(font_color=styles.CURVE_COLOURS[0], text_wrap=True)
+            worksheet.write_url(*at, f"internal:'{entry.worksheet}'!A1", look, cell_text(entry.text))
+        elif isinstance(entry, Swatch):
+            worksheet.write_string(
+                *at,
+                cell_text(entry.text),
+                merged(entry.kind, text_wrap=True, border=1, border_color=styles.RULE),
+            )
+        elif entry:
+            # Beside a number, text stands off a little so that the two do not run together.
+            indent = int(style.align == "left" and field.column > 0 and _follows_number(row, field))
+            worksheet.write_string(*at, cell_text(entry), merged(text_wrap=True, indent=indent))
+        else:
+            worksheet.write_blank(*at, None, merged())
+
+    def _write_verdict(
+        self, worksheet: Any, at: tuple[int, int], row: Row, verdict: Verdict, look: Any
+    ) -> None:
+        check = verdict.check
+        if not check.applicable:
+            worksheet.write_string(*at, check.status.label, look)
+            return
+        value, limit = (
+            next(xl_rowcol_to_cell(at[0], field.column) for field in row.fields if field.entry is number)
+            for number in (verdict.value, verdict.limit)
+        )
+        margin = f"{value}-{limit}" if check.relation == ">=" else f"{limit}-{value}"
+        passed, missed = _quoted(Status.PASS.label), _quoted(check.missed.label)
+        formula = f"=IF(COUNT({value},{limit})<2,{missed},IF({margin}>=-{ROUNDING:.0E},{passed},{missed}))"
+        worksheet.write_formula(*at, formula, look, check.status.label)
+        for status in (Status.PASS, check.missed):
+            rule = {"type": "cell", "criteria": "==", "value": _quoted(status.label)}
+            worksheet.conditional_format(*at, *at, {**rule, "format": self._statuses[status]})
+
+    def _place_figure(
+        self, worksheet: Any, row: int, figure: Figure, left: int, width: int, height: int
+    ) -> None:
+        column, offset = divmod(left, COLUMN_WIDTH)
+        options = {"x_offset": offset, "description": one_line(figure.title)}
+        if isinstance(figure, Picture):
+            image = Image(BytesIO(figure.png))
+            # XlsxWriter sizes an image by the resolution that its file states.
+            options["x_scale"] = width / image.width * image.x_dpi / 96
+            options["y_scale"] = height / image.height * image.y_dpi / 96
+            worksheet.insert_image(row, column, image, options)
+        else:
+            worksheet.insert_chart(row, column, self._charts.make(figure, width, height), options)
+
+
+def _follows_number(row: Row, field: Field) -> bool:
+    return any(f.column + f.span == field.column and f.style.align == "right" for f in row.fields)
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
