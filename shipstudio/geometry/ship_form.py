@@ -65,6 +65,7 @@ def ship_table(targets: FormTargets, style: Style, aft: float, fore: float, mids
 
     keel, deck = form.keel_height(x).round(3), (depth + form.sheer(x).round(3)).round(9)
     aft_ends, fore_ends = form.stern(heights).round(3), form.bow(heights).round(3)
+    fore_ends[heights == draft] = round(length, 6)
     cells = form.half_breadth(x, heights)
     absent = (heights < keel) | (x <= aft_ends) | (x >= fore_ends)
     keel_y = np.where(keel > 0, form.half_breadth(x, keel), np.nan)
@@ -161,8 +162,8 @@ class _Form:
         """The midship section, lifted onto the keel and with its bilge eased as it rises."""
         targets, draft = self.targets, self.targets.draft
         half = (targets.waterline_beam or targets.beam) / 2
-        flare = (targets.beam / 2 - half) / half
-        side = half * (1 + flare * np.tanh((z - draft) / (targets.depth - draft)) / math.tanh(1))
+        flare = np.expm1(np.minimum((z - draft) / (targets.depth - draft), 1.5)) / math.expm1(1)
+        side = half + (targets.beam / 2 - half) * flare
 
         # A circular bilge; when that will not fit, a quarter ellipse; and slacker still, a vee.
         cut = max(1 - self.midship, 1e-6) / (1 - math.pi / 4)
