@@ -1,0 +1,68 @@
+"""Tanks, weights, and each load case afloat."""
+
+from shipstudio.errors import InputError, NotComputable
+from shipstudio.evaluation import hull
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.design import Design
+from shipstudio.model.loads import LoadCase
+from shipstudio.stability.buoyancy import Buoyancy, PlacedBarge, build_buoyancy, place_barge
+from shipstudio.stability.condition import Condition, float_ship
+from shipstudio.stability.loading import Loading, Weight, barge_weight, build_loading, typed_lightship
+from shipstudio.stability.spaces import Space, tank_spaces
+from shipstudio.translation import _
+
+
+def case_named(design: Design, name: str) -> LoadCase:
+    for same in (lambda text: text, str.casefold):
+        for case in design.load_cases:
+            if same(case.name) == same(name):
+                return case
+    if not design.load_cases:
+        raise InputError(_("there is no load case '{name}'; this design has none").format(name=name))
+    known = "; ".join(case.name for case in design.load_cases)
+    raise InputError(
+        _("there is no load case '{name}'; this design has {known}").format(name=name, known=known)
+    )
+
+
+def spaces(evaluation: Evaluation) -> tuple[Space, ...]:
+    """Every tank and hold as the hull trims it. A pair gives two, port first."""
+    design, vessel = evaluation.design, hull.vessel(evaluation)
+    return tuple(
+        s for tank in design.tanks for s in evaluation.reuse(tank_spaces, vessel, tank, design.frames)
+    )
+
+
+def lightship(evaluation: Evaluation) -> tuple[Weight, ...]:
+    """The lightship, in as many parts as are known. Every load case reads it here."""
+    typed = evaluation.design.lightship
+    if typed is None:
+        raise NotComputable(_("The lightship has not been given yet."))
+    return typed_lightship(hull.vessel(evaluation), typed)
+
+
+def barge(evaluation: Evaluation) -> PlacedBarge:
+    if evaluation.design.barge is None:
+        raise NotComputable(_("This case is with the barge, but the design has none."))
+    return evaluation.reuse(place_barge, hull.vessel(evaluation), evaluation.design.barge)
+
+
+def buoyancy(evaluation: Evaluation, coupled: bool = False) -> Buoyancy:
+    shape, solid, houses = hull.vessel(evaluation), hull.solid(evaluation), evaluation.design.houses
+    return evaluation.reuse(build_buoyancy, shape, solid, houses, barge(evaluation) if coupled else None)
+
+
+def loading(evaluation: Evaluation, case: LoadCase) -> Loading:
+    """Every weight on board, each with its centre and its extent."""
+    design, always = evaluation.design, lightship(evaluation)
+    if case.coupled:
+        always += (barge_weight(barge(evaluation), design.water_density),)
+    return evaluation.reuse(build_loading, case, always, design.load_items, spaces(evaluation))
+
+
+def condition(evaluation: Evaluation, case: LoadCase) -> Condition:
+    """The case afloat: its `equilibrium`, `gm` and curves. Raises `NotComputable` if she sinks."""
+    design, floating = evaluation.design, buoyancy(evaluation, case.coupled)
+    return evaluation.reuse(
+        float_ship, floating, loading(evaluation, case), design.water_density, design.openings
+    )

@@ -1,0 +1,1 @@
+"""Tanks, loading, equilibrium, GZ curves and the criteria that judge them."""

@@ -1,0 +1,116 @@
+"""Everything that floats as one: the hull, its buoyant houses and any barge coupled to it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from shipstudio.geometry.body import Body
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.vessel import Vessel, build_vessel
+from shipstudio.hydrostatics.integrator import Solid
+from shipstudio.model.layout import House
+from shipstudio.model.service import CoupledBarge
+from shipstudio.stability.clipping import Band, envelope
+from shipstudio.stability.floating import Enclosure
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedBarge:
+    """The barge in the ship's axes."""
+
+    barge: CoupledBarge
+    vessel: Vessel
+    shift: tuple[float, float]
+    """Where its AP and its baseline are."""
+    bodies: tuple[Body, ...]
+    volume: float
+    lcb: float
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return self.vessel.extent[0] + self.shift[0], self.vessel.extent[1] + self.shift[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Buoyancy:
+    vessel: Vessel
+    barge: PlacedBarge | None
+    enclosure: Enclosure
+    deck_edge: Floats
+    """(points, 3), on both sides."""
+    above_deck: tuple[Body, ...]
+    """The starboard halves of all houses, buoyant or not, and of the barge's cargo."""
+
+    @cached_property
+    def profile(self) -> list[Band]:
+        """Each hull and each thing on deck, seen from the side."""
+        bodies = [*self.vessel.starboard, *(self.barge.bodies if self.barge else ()), *self.above_deck]
+        return [band for body in bodies if len((band := envelope(body, plan=False))[0])]
+
+    @property
+    def length(self) -> float:
+        return self.vessel.hull.length_between_perpendiculars
+
+    @property
+    def base(self) -> float:
+        """The height of the lowest baseline, from which the criteria measure draught and KG."""
+        return min(0.0, self.barge.shift[1]) if self.barge else 0.0
+
+
+def place_barge(vessel: Vessel, barge: CoupledBarge) -> PlacedBarge:
+    own = build_vessel(barge.hull)
+    shift = vessel.extent[1] + barge.gap - own.extent[0], vessel.hull.design_draft - barge.hull.design_draft
+    bodies = tuple(_moved(body, shift) for body in own.starboard)
+    wet = Solid(bodies, mirrored=True).immerse(vessel.hull.design_draft)
+    return PlacedBarge(barge, own, shift, bodies, float(wet.volume[0]), float(wet.centre[0, 0]))
+
+
+def build_buoyancy(
+    vessel: Vessel, solid: Solid, houses: tuple[House, ...], barge: PlacedBarge | None
+) -> Buoyancy:
+    """`solid` is the vessel's own, which serves when nothing is added to it."""
+    built = [(house, body) for house in houses if (body := house_body(vessel, house))]
+    added, above_deck = [body for house, body in built if house.buoyant], [body for _house, body in built]
+    edge = _deck_edge(vessel)
+    if barge is not None:
+        added += barge.bodies
+        edge = np.vstack([edge, _deck_edge(barge.vessel) + np.array([barge.shift[0], 0, barge.shift[1]])])
+        if height := barge.barge.cargo_height:
+            cargo = _on_deck(barge.vessel, *barge.vessel.extent, np.inf, 0.0, height)
+            above_deck += [_moved(cargo, barge.shift)] if cargo else []
+    enclosure = Enclosure([*vessel.starboard, *added], mirrored=True, solid=None if added else solid)
+    return Buoyancy(vessel, barge, enclosure, np.vstack([edge, edge * (1, -1, 1)]), tuple(above_deck))
+
+
+def house_body(vessel: Vessel, house: House) -> Body | None:
+    """Its starboard half; None if it is off the deck. It never reaches into the hull."""
+    half_breadth = np.inf if house.breadth is None else house.breadth / 2
+    return _on_deck(vessel, house.aft_end, house.fore_end, half_breadth, house.base, house.height)
+
+
+def _on_deck(
+    vessel: Vessel, aft: float, fore: float, half_breadth: float, base: float, height: float
+) -> Body | None:
+    part = vessel.half_hull.between(aft, fore)
+    if part is None:
+        return None
+    deck_y, deck_z = part.y[:, : part.deck_edge - 1 : -1], part.z[:, : part.deck_edge - 1 : -1]
+    if vessel.hull.catamaran is None:
+        y = np.minimum(deck_y, half_breadth)
+        z = np.array([np.interp(*row) for row in zip(y, deck_y, deck_z, strict=True)])
+    else:
+        y = np.minimum(deck_y[:, -1:] + vessel.hull.centre_spacing / 2, half_breadth) * (0, 1)
+        z = deck_z.max(axis=1, keepdims=True) * (1, 1)
+    return Body(part.x, np.hstack([y, y[:, ::-1]]), base + np.hstack([z, z[:, ::-1] + height]), y.shape[1])
+
+
+def _moved(body: Body, shift: tuple[float, float]) -> Body:
+    return replace(body, x=body.x + shift[0], z=body.z + shift[1])
+
+
+def _deck_edge(vessel: Vessel) -> Floats:
+    body = vessel.half_hull
+    y, z = body.y[:, body.deck_edge], body.z[:, body.deck_edge]
+    points = np.stack([body.x, y + vessel.hull.centre_spacing / 2, z], axis=1)
+    return points[y > 0] if (y > 0).any() else points

@@ -1,0 +1,196 @@
+"""A loaded ship afloat: where she rests, and her GZ curve to either side."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shipstudio.errors import NotComputable
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.layout import Opening
+from shipstudio.stability.branch import HEELS, Branch, summit
+from shipstudio.stability.buoyancy import Buoyancy
+from shipstudio.stability.floating import EXACT
+from shipstudio.stability.loading import Loading, single_weight
+from shipstudio.stability.righting import GzCurve, righting_levers
+from shipstudio.stability.spaces import Space
+from shipstudio.stability.windage import LateralArea, lateral_areas
+from shipstudio.translation import _
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """The waterplane is `up · point = level`, with `up` from `water_axes(radians(heel), trim_angle)`."""
+
+    heel: float
+    trim_angle: float
+    level: float
+    length: float
+    buoyancy: Floats
+    gravity: Floats
+    freeboard: float
+    """The least height of the deck edge above the water."""
+
+    def draft_at(self, x: float) -> float:
+        """On the centreline, above the baseline."""
+        upward = math.cos(math.radians(self.heel)) * math.cos(self.trim_angle)
+        return (self.level - x * math.sin(self.trim_angle)) / upward
+
+    @property
+    def draft(self) -> float:
+        return self.draft_at(self.length / 2)
+
+    @property
+    def trim(self) -> float:
+        """In metres, by the stern."""
+        return self.draft_at(0) - self.draft_at(self.length)
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    """Each result is computed when first read. Make one with `float_ship`."""
+
+    buoyancy: Buoyancy
+    loading: Loading
+    density: float
+    openings: Floats
+    upright: Equilibrium
+    """Free to sink and trim, but held upright."""
+    km: float
+    waterline_length: float
+    waterline_beam: float
+    level_curve: GzCurve | None = None
+    """A starboard curve known already, which is then taken as it is."""
+
+    @property
+    def name(self) -> str:
+        return self.loading.name
+
+    @property
+    def gm(self) -> float:
+        """Upright, from the waterplane itself and corrected for free surfaces."""
+        return self.km - float(self.loading.centre[2]) - self.loading.correction
+
+    def curve(self, heels: ArrayLike, *, fixed_trim: bool = False) -> GzCurve:
+        """With `fixed_trim` she keeps the trim that she has upright."""
+        held = self.upright.trim_angle if fixed_trim else None
+        return righting_levers(self.buoyancy, self.loading, self.density, heels, fixed_trim=held)
+
+    @cached_property
+    def is_symmetrical(self) -> bool:
+        lone = any(w.space and not _has_mirror(self.loading, w.space, w.share) for w in self.loading.moving)
+        return abs(self.loading.centre[1]) < 1e-5 and not lone
+
+    @cached_property
+    def starboard(self) -> Branch:
+        return Branch(1, self.level_curve or self.curve(HEELS), self.buoyancy.deck_edge, self.openings)
+
+    @cached_property
+    def port(self) -> Branch:
+        curve = self.starboard.curve.mirrored() if self.is_symmetrical else self.curve(-HEELS)
+        return Branch(-1, curve, self.buoyancy.deck_edge, self.openings)
+
+    @property
+    def leeward(self) -> Branch:
+        """The side she lists to, on which the criteria are judged."""
+        return self.port if self.loading.centre[1] <= -1e-5 else self.starboard
+
+    @property
+    def windward(self) -> Branch:
+        return self.starboard if self.leeward.side < 0 else self.port
+
+    @property
+    def flooding_angle(self) -> float:
+        """The lesser of the two sides'; infinite if no opening goes under."""
+        return float(np.minimum(self.port.flooding_angle, self.starboard.flooding_angle))
+
+    @cached_property
+    def peak(self) -> tuple[float, float]:
+        """The angle and size of the greatest GZ before she floods or capsizes."""
+        return self.greatest_between(
+            0.0, float(np.minimum(self.flooding_angle, self.leeward.vanishing_angle))
+        )
+
+    def greatest_between(self, start: float, end: float) -> tuple[float, float]:
+        branch = self.leeward
+        angles = np.unique([start, *HEELS[(start < HEELS) & (end > HEELS)], end])
+        levers = np.interp(angles, HEELS, branch.gz)
+        top = int(np.argmax(levers))
+        if self.level_curve is None and 0 < top < len(angles) - 1 and np.isfinite(levers).all():
+            angles = np.linspace(angles[top - 1], angles[top + 1], 9)
+            levers = branch.side * self._near(branch, angles).gz
+        return summit(angles, levers)
+
+    @cached_property
+    def equilibrium(self) -> Equilibrium:
+        """Free in sinkage, trim and heel. Raises `NotComputable` if she capsizes."""
+        if self.is_symmetrical and self.gm >= 0:
+            return self.upright
+        branch = self.leeward
+        if not branch.rest_angle < 90:
+            raise NotComputable(_("She capsizes: GZ does not turn positive before 90°."))
+        after = int(np.searchsorted(HEELS, branch.rest_angle, side="right"))
+        low, high = HEELS[after - 1], HEELS[after]
+        for _narrowing in range(2):
+            angles = np.linspace(low, high, 9)
+            levers = branch.side * self._near(branch, angles, 1e-9).gz
+            first = 1 + int(np.argmax(np.append(levers[1:-1] > 0, True)))
+            low, high = angles[first - 1], angles[first]
+        angle = float(np.interp(0, levers[first - 1 : first + 1], [low, high]))
+        return _equilibrium(self.buoyancy, self._near(branch, [angle], EXACT))
+
+    @property
+    def lolls(self) -> bool:
+        return self.gm < 0
+
+    @cached_property
+    def lateral(self) -> tuple[LateralArea, LateralArea]:
+        """Above and below the water, upright."""
+        aft, slope = self.upright.draft_at(0), math.tan(self.upright.trim_angle)
+        return lateral_areas(self.buoyancy, self.loading.weights, aft, slope)
+
+    def with_kg(self, kg: float) -> "Condition":
+        """This level ship with G at another height. The small change in her free trim is left out."""
+        lcg, _tcg, before = self.loading.centre
+        curve = self.starboard.curve
+        raised = replace(curve, gz=curve.gz - (kg - before) * np.sin(np.radians(curve.heel)))
+        return replace(self, loading=single_weight(self.loading.mass, lcg, 0.0, kg), level_curve=raised)
+
+    def _near(self, branch: Branch, angles: ArrayLike, tolerance: float = 1e-7) -> GzCurve:
+        heels = branch.side * np.asarray(angles)
+        return righting_levers(
+            self.buoyancy, self.loading, self.density, heels, near=branch.curve, tolerance=tolerance
+        )
+
+
+def _has_mirror(loading: Loading, space: Space, share: float) -> bool:
+    tank = space.tank
+    if tank.mirrored:
+        return (
+            sum(w.space is not None and w.space.tank == tank and w.share == share for w in loading.moving)
+            == 2
+        )
+    return tank.port_side == -tank.starboard_side and not tank.outline
+
+
+def _equilibrium(buoyancy: Buoyancy, curve: GzCurve) -> Equilibrium:
+    if np.isnan(curve.gz[0]):
+        raise NotComputable(_("No equilibrium was found: with G where it is, she goes down by one end."))
+    freeboard = float(curve.clearance(buoyancy.deck_edge)[0])
+    heel, trim, level = (float(values[0]) for values in (curve.heel, curve.trim_angle, curve.level))
+    return Equilibrium(heel, trim, level, buoyancy.length, curve.buoyancy[0], curve.gravity[0], freeboard)
+
+
+def float_ship(
+    buoyancy: Buoyancy, loading: Loading, density: float, openings: tuple[Opening, ...]
+) -> Condition:
+    """Raises `NotComputable` if she sinks, or finds no equilibrium in trim."""
+    upright = _equilibrium(buoyancy, righting_levers(buoyancy, loading, density, 0.0, tolerance=EXACT))
+    wet = buoyancy.enclosure.solid.immerse(upright.level, 0.0, upright.trim_angle)
+    radius = float(wet.transverse_inertia[0] / wet.volume[0]) * math.cos(upright.trim_angle)
+    aft, fore, side = wet.waterline_extent[0].tolist()
+    points = [(o.x, y, o.z) for o in openings for y in ((o.y, -o.y) if o.mirrored else (o.y,))]
+    km, length = float(upright.buoyancy[2]) + radius, (fore - aft) / math.cos(upright.trim_angle)
+    return Condition(buoyancy, loading, density, np.reshape(points, (-1, 3)), upright, km, length, 2 * side)

@@ -1,0 +1,113 @@
+"""The space inside a tank or hold, and what it holds at any filling."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shipstudio.geometry.body import Body
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.vessel import Vessel
+from shipstudio.hydrostatics.integrator import Solid
+from shipstudio.model.layout import Frames
+from shipstudio.model.loads import Side
+from shipstudio.model.numbers import round_step
+from shipstudio.model.tanks import Point, Tank
+from shipstudio.stability.clipping import Prism, envelope, inside_hull, prisms_of
+from shipstudio.stability.floating import EXACT, Enclosure
+from shipstudio.translation import _
+
+LEAST_VOLUME = 1e-6
+
+
+@dataclass(frozen=True)
+class Soundings:
+    """Upright and on even keel, one value per sounding. Volumes and inertias allow for permeability."""
+
+    sounding: Floats
+    volume: Floats
+    centre: Floats
+    inertia: Floats
+
+
+class Space:
+    """One tank, or one side of a pair."""
+
+    def __init__(self, vessel: Vessel, tank: Tank, side: Side, corners: list[Point]) -> None:
+        self.vessel, self.tank, self.side = vessel, tank, side
+        self.prisms = prisms_of(corners, tank.bottom, tank.top)
+        self.bodies = _bodies(vessel, self.prisms, tank.trimmed)
+        self.enclosure = Enclosure(self.bodies, mirrored=False) if self.bodies else None
+        gross = self.enclosure.solid.volume if self.enclosure else 0.0
+        self.gross_volume = gross if gross > LEAST_VOLUME else 0.0
+        self._fillings: dict[float, Soundings] = {}
+
+    @property
+    def name(self) -> str:
+        pattern = {"both": "{name}", "port": _("{name} P"), "starboard": _("{name} S")}[self.side]
+        return pattern.format(name=self.tank.name)
+
+    @property
+    def capacity(self) -> float:
+        return self.gross_volume * self.tank.permeability / 100
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Its aft end, fore end, lowest point and highest point. The space must not be empty."""
+        x, low, high = np.concatenate([envelope(body, plan=False) for body in self.bodies], axis=1)
+        return float(x.min()), float(x.max()), float(low.min()), float(high.max())
+
+    @property
+    def depth(self) -> float:
+        return self.bounds[3] - self.bounds[2]
+
+    def at_soundings(self, soundings: ArrayLike) -> Soundings:
+        """Soundings are measured from the lowest point."""
+        assert self.enclosure is not None
+        sounding, share = np.atleast_1d(soundings).astype(float), self.tank.permeability / 100
+        wet = self.enclosure.solid.immerse(self.bounds[2] + sounding)
+        slack = (sounding < self.depth - 1e-9) & self.tank.is_liquid
+        return Soundings(sounding, share * wet.volume, wet.centre, share * wet.transverse_inertia * slack)
+
+    @cached_property
+    def table(self) -> Soundings:
+        step = round_step(self.depth / 8)
+        return self.at_soundings([*np.arange(step, self.depth - step / 20, step), self.depth])
+
+    def filled(self, share: float) -> Soundings:
+        """One row, for this share of the capacity."""
+        assert self.enclosure is not None
+        if share not in self._fillings:
+            sounding = self.depth
+            if share < 1:
+                table = self.table
+                guess = np.interp(share * self.capacity, [0, *table.volume], [0, *table.sounding])
+                level = self.enclosure.settle(
+                    share * self.gross_volume, 0.0, level=self.bounds[2] + guess, tolerance=EXACT
+                ).level[0]
+                sounding = level - self.bounds[2]
+            self._fillings[share] = self.at_soundings(sounding)
+        return self._fillings[share]
+
+
+def _bodies(vessel: Vessel, prisms: Sequence[Prism], trimmed: bool) -> list[Body]:
+    return [body for prism in prisms for body in (inside_hull(vessel, prism) if trimmed else [prism.body()])]
+
+
+def tank_spaces(vessel: Vessel, tank: Tank, frames: Frames) -> tuple[Space, ...]:
+    """The tank; or its port and its starboard one."""
+    corners = tank.plan(frames)
+    if not tank.mirrored:
+        return (Space(vessel, tank, "both", corners),)
+    image = [(x, -y) for x, y in corners]
+    port, starboard = (image, corners) if tank.port_side + tank.starboard_side >= 0 else (corners, image)
+    return Space(vessel, tank, "port", port), Space(vessel, tank, "starboard", starboard)
+
+
+def shared_volume(one: Space, other: Space) -> float:
+    shared = [prism for a, b in product(one.prisms, other.prisms) if (prism := a.shared_with(b))]
+    bodies = _bodies(one.vessel, shared, one.tank.trimmed or other.tank.trimmed)
+    return Solid(bodies, mirrored=False).volume if bodies else 0.0
