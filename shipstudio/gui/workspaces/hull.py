@@ -8,6 +8,7 @@ WORKSPACE = Workspace(
     N_("Hull"),
     100,
     (
+        Place("editor", N_("Lines"), panel("editor.panel:HullEditor")),
         Place(
             "live",
             N_("At the design draught"),

@@ -1,0 +1,131 @@
+"""What the views, the grid and the tools share: the scene, the selection, the options and the gesture."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from shipstudio.errors import InputError
+from shipstudio.geometry.curves import Flags, Floats
+from shipstudio.geometry.handles import WHOLE_LINES, Cell, Handle, Handles, Kind
+from shipstudio.geometry.moving import Move
+from shipstudio.gui.document import Document
+from shipstudio.gui.editor.scene import Scene, scene_of
+from shipstudio.gui.editor.suspects import Doubt, doubts_in
+from shipstudio.model.base import with_value
+from shipstudio.model.design import Design
+from shipstudio.model.hull import Shape
+from shipstudio.translation import _
+
+_SHAPE = ("hull", "shape")
+
+
+class Editing(QObject):
+    changed = Signal()
+    """The scene, the selection or an option is another."""
+    refused = Signal(str)
+
+    scene: Scene
+    picked: Flags
+    """Which of the scene's handles are selected."""
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.ghost: Scene | None = None
+        self.doubts: dict[Cell, Doubt] = {}
+        self.reach = 0.0
+        self.snap_to_lines, self.snap_step = False, 0.0
+        self.combs = False
+        self.move: Move | None = None
+        self._shown: Design | None = None
+        self._layout: object = None
+        self.refresh()
+        document.selection_changed.connect(self._show_selection)
+        self.refused.connect(document.notice)
+
+    @property
+    def selection(self) -> list[Handle]:
+        return sorted(item for item in self.document.selection if isinstance(item, Handle))
+
+    def selected(self, *kinds: Kind) -> list[Handle]:
+        return [handle for handle in self.selection if handle.kind in kinds]
+
+    def select(self, handles: Iterable[Handle]) -> None:
+        self.document.select(handles)
+
+    def refresh(self) -> None:
+        document = self.document
+        before = document.before_gesture
+        self.scene = scene_of(document.evaluation, before)
+        self.ghost = scene_of(before) if before else None
+        self.doubts = {} if before else document.evaluation.reuse(doubts_in, self.scene.shape)
+        if self._shown is not None and document.design is not self._shown:
+            # An undo or a save has ended the gesture; its next step would bring back the old hull.
+            self.move = self._shown = None
+        layout, self._layout = self._layout, _layout_of(self.scene.shape)
+        if layout != self._layout and self.selection:
+            # Handles are numbered, and the numbers now mean other points.
+            self.select(())
+        self._show_selection()
+
+    def attempt(self, text: str, change: Callable[[Shape], Shape]) -> bool:
+        """Make one undo step, or say why not."""
+        self.cancel()
+        try:
+            self.document.set_value(text, _SHAPE, change(self.document.settled_design.hull.shape))
+        except InputError as error:
+            self.refuse(str(error))
+            return False
+        return True
+
+    def refuse(self, reason: str) -> None:
+        self.refused.emit(reason[:1].upper() + reason[1:])
+
+    def begin(self, anchor: int) -> Move:
+        self.move = Move(self.scene.shape, self.scene.handles, self.picked, anchor, self.reach)
+        self._shown = self.document.design
+        return self.move
+
+    def step(self, distance: Floats) -> bool:
+        """Show the gesture at `distance` from its start. Where it cannot go, it holds its last place."""
+        if self.move is None:
+            return False
+        try:
+            design = with_value(self.document.settled_design, _SHAPE, self.move.by(distance))
+        except InputError as error:
+            self.refuse(_("Held at the last possible place: {reason}").format(reason=error))
+            return False
+        self._shown = design
+        self.document.preview(design)
+        return True
+
+    def finish(self) -> None:
+        move, self.move, self._shown = self.move, None, None
+        if move is not None:
+            texts = {Kind.STATION: _("Move station"), Kind.WATERLINE: _("Move waterline")}
+            self.document.edit(texts.get(move.kind, _("Move points")), self.document.design)
+
+    def cancel(self) -> None:
+        self.move = self._shown = None
+        self.document.cancel_gesture()
+
+    def movable(self, axis: int) -> Flags:
+        """The selected handles that move along `axis`: points if there are any, otherwise whole lines."""
+        handles: Handles = self.scene.handles
+        points = self.picked & ~handles.of_kind(*WHOLE_LINES)
+        return (points if points.any() else self.picked) & handles.free[:, axis]
+
+    def _show_selection(self) -> None:
+        handles = self.scene.handles
+        selection = [item for item in self.document.selection if isinstance(item, Handle)]
+        self.picked = handles.among(selection) if selection else np.zeros(len(handles), bool)
+        self.changed.emit()
+
+
+def _layout_of(shape: Shape) -> object:
+    return (
+        shape.kind,
+        len(getattr(shape.stations[0], "chines", ())),
+        [len(s.half_breadths) for s in shape.stations],
+    )
