@@ -22,7 +22,8 @@ def _catalogue(code: str) -> dict[str, str]:
     from babel.messages.pofile import read_po
 
     with (RESOURCES / "translations" / f"{code}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id and entry.string}
+        entries = [entry for entry in read_po(file) if entry.id and entry.string and not entry.fuzzy]
+    return {str(entry.id): str(entry.string) for entry in entries}
 
 
 def _(text: str) -> str:

@@ -82,6 +82,7 @@ class Grid:
     rows: Sequence[Sequence[Entry] | Heading | Note]
     repeated: int = 1
     """How many columns on the left are shown in every part."""
+    ruled: bool = True
 
 
 @dataclass(frozen=True)

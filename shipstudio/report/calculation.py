@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo, home
-from shipstudio.report.measures import number_span
+from shipstudio.report.measures import PORTRAIT, SMALL_SIZE, number_span, text_span
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Cell, Constant
 from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
@@ -75,7 +75,14 @@ def table_blocks(table: Table, repeated: int = 1, *, symbols: bool = True) -> li
         for row, name in enumerate(table.row_names)
     ]
     workings = [f"{column.symbol} = {working}" for column in table.columns if (working := column.working)]
-    return [Grid(table.title, columns, rows, repeated), *([Note("\n".join(workings))] if workings else [])]
+    return [Grid(table.title, columns, rows, repeated), *([_side_by_side(workings)] if workings else [])]
+
+
+def _side_by_side(texts: Sequence[str]) -> Grid:
+    across = max(1, min(len(texts), PORTRAIT.columns // max(text_span(text, SMALL_SIZE) for text in texts)))
+    padded = [*texts, *[""] * (-len(texts) % across)]
+    columns = [GridColumn(align="left", span=PORTRAIT.columns // across, muted=True)] * across
+    return Grid("", columns, [padded[at : at + across] for at in range(0, len(padded), across)], ruled=False)
 
 
 def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:

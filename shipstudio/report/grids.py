@@ -70,7 +70,9 @@ def _needs(grid: Grid, index: int, entries: Sequence[Entry]) -> tuple[int, int]:
 def _split(spans: Sequence[int], repeated: int, page_columns: int) -> list[list[int]]:
     """The columns of each part. Parts are about equally wide."""
     room, rest = page_columns - sum(spans[:repeated]), sum(spans[repeated:])
-    target = math.ceil(rest / max(1, math.ceil(rest / room)))
+    if rest <= room:
+        return [list(range(len(spans)))]
+    target = math.ceil(rest / math.ceil(rest / room))
     parts, used = [list(range(repeated))], 0
     for index in range(repeated, len(spans)):
         if used and (used >= target or used + spans[index] > room):
@@ -110,7 +112,7 @@ def _body(grid: Grid, places: Sequence[tuple[int, int, int]], is_first: bool) ->
         index: replace(
             styles.NOTE if grid.columns[index].muted else styles.BODY,
             align=grid.columns[index].align,
-            ruled=True,
+            ruled=grid.ruled,
         )
         for index, _at, _span in places
     }

@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from io import BytesIO
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from xlsxwriter.image import Image
 
@@ -18,7 +18,8 @@ from shipstudio.sheets.sheet import Heading, Note
 from shipstudio.translation import _
 
 _GAP = 10
-_SMALL_CHART, _LARGE_CHART, _DRAWING = 13 * ROW_HEIGHT, 20 * ROW_HEIGHT, 31 * ROW_HEIGHT
+_FEW_ROWS = 14
+_SMALL_CHART, _LARGE_CHART, _DRAWING = 13 * ROW_HEIGHT, 19 * ROW_HEIGHT, 36 * ROW_HEIGHT
 # A row has a greatest height, so a long text takes several.
 _LINES_IN_ROW, _CHARACTERS_IN_ROW = 12, 900
 
@@ -55,7 +56,11 @@ class Layout:
             self._add(self._heading(block.title))
             self._add_figures([block], int(image.width * scale), int(image.height * scale))
         else:
-            self._add_figures([block], self.paper.width, _DRAWING)
+            # A drawing takes what is left of the page, if that is enough to read it.
+            left = (self.paper.height - self._used - _GAP) // ROW_HEIGHT * ROW_HEIGHT
+            self._add_figures(
+                [block], self.paper.width, left if _LARGE_CHART <= left < _DRAWING else _DRAWING
+            )
 
     def _line(self, text: str, style: Style, keep: bool = False) -> Row:
         return row_of([Field(0, self.paper.columns, text, style)], keep)
@@ -81,9 +86,10 @@ class Layout:
             if grid.title and _height([*top, *body]) <= self.paper.height - 5 * ROW_HEIGHT:
                 self._add([*top, *body])
                 continue
-            self._add([*top, *body[:3]])
-            for row in body[3:]:
-                self._add([row], [*self._heading(continued), *names])
+            first, *others = _pieces(body)
+            self._add([*top, *first])
+            for piece in others:
+                self._add(piece, [*self._heading(continued), *names])
 
     def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
         if len(charts) == 1:
@@ -115,6 +121,16 @@ class Layout:
 
 def _is_plot(block: Block) -> bool:
     return isinstance(block, BarChart) or (isinstance(block, Chart) and not block.true_scale)
+
+
+def _pieces(rows: Sequence[Row]) -> list[Sequence[Row]]:
+    """The rows that no page break parts: those under one band if they are few, or else the first three."""
+    starts = [0, *(at for at, row in enumerate(rows) if at and row.fields[0].style is styles.BAND), len(rows)]
+    pieces: list[Sequence[Row]] = []
+    for start, end in pairwise(starts):
+        together = end if end - start <= _FEW_ROWS else start + 3
+        pieces += [rows[start:together], *([row] for row in rows[together:end])]
+    return pieces
 
 
 def _height(rows: Sequence[Row]) -> int:

@@ -29,8 +29,8 @@ class Paper:
         return self.columns * COLUMN_WIDTH
 
 
-PORTRAIT = Paper(11, 1110)
-LANDSCAPE = Paper(16, 700)
+PORTRAIT = Paper(11, 1140)
+LANDSCAPE = Paper(18, 800)
 
 
 @lru_cache(maxsize=4096)

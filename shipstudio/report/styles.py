@@ -1,4 +1,4 @@
-"""How the appendix looks. The kinds of value differ in shade as well as colour, for a black-and-white copy."""
+"""How the appendix looks. Kinds of value differ in shade as well as in colour, for a grey photocopy."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -52,5 +52,5 @@ BODY = Style()
 HEADING = Style(11, NAVY, bold=True, valign="bottom")
 NOTE = Style(SMALL_SIZE, MUTED)
 WARNING = Style(colour="#7A4B00", fill="#FFE9B8")
-COLUMN_NAME = Style(SMALL_SIZE, "#FFFFFF", NAVY)
+COLUMN_NAME = Style(SMALL_SIZE, "#FFFFFF", NAVY, valign="bottom")
 BAND = Style(colour=NAVY, fill="#DCE6F2", bold=True)

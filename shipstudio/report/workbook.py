@@ -36,7 +36,7 @@ Progress = Callable[[float, str], None]
 def write_appendix(
     design: Design, path: Path, language: str = "en", progress: Progress = lambda share, text: None
 ) -> list[str]:
-    """Write the workbook, and give the warnings in it. If that fails, the file that was there is untouched."""
+    """Write the workbook, and give its warnings. If that fails, the file that was there is untouched."""
     if path.suffix.lower() != SUFFIX:
         raise InputError(
             _("{file}: the appendix is an Excel workbook, so its name must end in .xlsx").format(file=path)
@@ -125,7 +125,7 @@ def _legend(blocks: Sequence[Block]) -> list[Block]:
     }
     swatches = [Swatch(_(kind.value), kind) for kind in Kind if kind in used]
     columns = [GridColumn(align="center", span=2, muted=True)] * len(swatches)
-    return [Grid("", columns, [swatches])] if swatches else []
+    return [Grid("", columns, [swatches])] if used - {Kind.DERIVED} else []
 
 
 def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, ship_name: str) -> None:
@@ -141,7 +141,7 @@ def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, ship_name: s
     worksheet.fit_to_pages(1, 0)
     worksheet.set_h_pagebreaks(layout.breaks)
     # Row names such as station numbers are text on purpose.
-    worksheet.ignore_errors({"number_stored_as_text": "A1:P1048576"})
+    worksheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
     if listing.chapter.order > 0:
         page = _("Page {page} of {pages}").format(page="&P", pages="&N")
         worksheet.set_header(

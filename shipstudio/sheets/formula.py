@@ -158,7 +158,11 @@ Operand = Term | Series | float
 
 @dataclass(frozen=True)
 class Function:
-    """An Excel function and its twin in Python. A `Series` argument is a range, and arrives as a list."""
+    """An Excel function and its twin in Python. A `Series` argument is a range, and arrives as a list.
+
+    A long table repeats its heading on each page of the appendix, so a function that takes a range must
+    pass over text in it, as SUM, MAX, NPV and IRR do and INDEX does not.
+    """
 
     name: str
     compute: Callable[..., float]
@@ -212,7 +216,9 @@ def as_text(term: Term, row: int | None = None) -> str:
     return _written(term, name, excel=False)[0]
 
 
-def _written(term: Term | Series, name: Callable[[Sequence[Cell]], str], excel: bool) -> tuple[str, int]:
+def _written(
+    term: Term | Series, name: Callable[[Sequence[Cell]], str], excel: bool, is_condition: bool = False
+) -> tuple[str, int]:
     """The text, and how tightly it binds."""
     comma = "," if excel else ", "
     if isinstance(term, Cell):
@@ -222,7 +228,10 @@ def _written(term: Term | Series, name: Callable[[Sequence[Cell]], str], excel: 
             return name([cell for cell in term if isinstance(cell, Cell)]), _TIGHTEST
         return comma.join(_written(item, name, excel)[0] for item in term) or "0", _TIGHTEST
     if isinstance(term, Call):
-        arguments = comma.join(_written(argument, name, excel)[0] for argument in term.arguments)
+        arguments = comma.join(
+            _written(argument, name, excel, is_condition=term.function.lazy and index == 0)[0]
+            for index, argument in enumerate(term.arguments)
+        )
         return f"{term.function.name if excel else term.function.name.lower()}({arguments})", _TIGHTEST
     if isinstance(term, Operation):
         binding = _OPERATORS[term.symbol][1]
@@ -234,6 +243,15 @@ def _written(term: Term | Series, name: Callable[[Sequence[Cell]], str], excel: 
             left = f"({left})"
         if right_binding <= binding:
             right = f"({right})"
+        if excel and binding == 0 and not is_condition:
+            # Excel's TRUE is not 1: a SUM skips it, and it ranks above every number.
+            return f"IF({left}{term.symbol}{right},1,0)", _TIGHTEST
+        if excel and term.symbol == "^" and term.left.value == term.right.value == 0:
+            # A polynomial's first term needs 0^0 to be 1, and Excel calls it an error.
+            return f"IF({right}=0,1,{left}^{right})", _TIGHTEST
+        if excel and term.symbol == "^" and term.left.value < 0 and math.isnan(term.value):
+            # Excel finds an odd root of a negative number, where Python has none.
+            return f"IF({left}<0,NA(),{left}^{right})", _TIGHTEST
         if excel or term.symbol == "^":
             return f"{left}{term.symbol}{right}", binding
         return f"{left} {term.symbol.replace('*', '×').replace('-', '−')} {right}", binding

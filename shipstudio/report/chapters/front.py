@@ -8,6 +8,7 @@ from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Link, Paragraph, Swatch, Title, echo
 from shipstudio.report.calculation import check_grid
 from shipstudio.report.chapter import Appendix, Chapter
+from shipstudio.report.chapters.offsets import body_plan
 from shipstudio.sheets.sheet import Heading, Kind, Note
 from shipstudio.translation import N_, _
 
@@ -37,13 +38,13 @@ def cover(appendix: Appendix) -> list[Block]:
     ]
     made = _("Made with ShipStudio {version} on {date}.").format(version=__version__, date=date.today())
     return [
-        Title(_("Appendix: design calculations"), 16, space_above=150),
+        Title(_("Appendix: design calculations"), 16, space_above=50),
         Title(appendix.ship_name, 30),
         Paragraph(evaluation.design.description),
-        Title("", space_above=30),
+        Note(made),
         Grid("", columns, rows),
         Heading(""),
-        Note(made),
+        body_plan(hull.vessel(evaluation)),
     ]
 
 

@@ -25,6 +25,7 @@ def bonjean(appendix: Appendix) -> list[Block]:
     blocks: list[Block] = [
         Note(_("Each column is for the whole section, both sides, up to that height above base."))
     ]
+    charts: list[Block] = []
     for symbol, title, unit, values in (
         ("A", _("Section area"), "m²", sections.area),
         ("M", _("Moment of section area about the base"), "m³", sections.moment),
@@ -49,12 +50,12 @@ def bonjean(appendix: Appendix) -> list[Block]:
             Curve(_("Design waterline"), [sections.x[0], sections.x[-1]], [ship.design_draft] * 2, "dashed"),
         ]
         scale = _("Each curve starts from its station: 1 m along the ship stands for {scale:g} {unit}.")
-        blocks += [
-            *table_blocks(table, repeated=2, symbols=False),
+        blocks += table_blocks(table, repeated=2, symbols=False)
+        charts += [
             Chart(title, _("From AP (m)"), _("Height (m)"), curves),
             Note(scale.format(scale=per_metre, unit=unit)),
         ]
-    return blocks
+    return blocks + charts
 
 
 def hydrostatic_table(appendix: Appendix) -> list[Block]:

@@ -13,7 +13,7 @@ from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number
 from shipstudio.report.chapter import Appendix, Chapter
 from shipstudio.report.measures import LANDSCAPE
 from shipstudio.sheets.chart import Chart, Curve
-from shipstudio.sheets.sheet import Note
+from shipstudio.sheets.sheet import Heading, Note
 from shipstudio.translation import N_, _
 
 _MOST_SECTIONS_DRAWN = 41
@@ -27,9 +27,7 @@ def offsets(appendix: Appendix) -> list[Block]:
     if ship.catamaran is not None:
         notes.append(_("The offsets are for one demihull, from its own centreline."))
     if ship.catamaran is not None and (deck := ship.catamaran.cross_deck) is not None:
-        text = _(
-            "The cross-deck runs from {aft:g} to {fore:g} m from AP, with its wet deck {height:g} m above base."
-        )
+        text = _("The cross-deck runs from {aft:g} to {fore:g} m from AP, {height:g} m above base.")
         notes.append(text.format(aft=deck.aft_end, fore=deck.fore_end, height=deck.wet_deck_height))
     if ship.camber:
         notes.append(
@@ -42,7 +40,7 @@ def offsets(appendix: Appendix) -> list[Block]:
     return [
         Note(" ".join(notes)),
         *(_table(shape, length) if isinstance(shape, OffsetsTable) else [_sections(shape, length)]),
-        _body_plan(hull.vessel(appendix.evaluation)),
+        body_plan(hull.vessel(appendix.evaluation)),
     ]
 
 
@@ -63,44 +61,36 @@ def _table(table: OffsetsTable, length: float) -> list[Block]:
         GridColumn(_("WL {number}").format(number=f"{line.height:g}"), unit="m", span=1)
         for line in table.waterlines
     ]
-    rows = [
+    rows: list[Sequence[Entry] | Heading] = [
         [
             *_station(station, length),
             *(_offset(y, at in station.knuckles) for at, y in enumerate(station.half_breadths)),
         ]
         for station in table.stations
     ]
-    title = _("Half-breadths at each waterline (WL, in m above base)")
-    blocks: list[Block] = [Grid(title, [*_station_columns(), *columns], rows, repeated=2)]
-
-    edges: list[tuple[str, Sequence[EdgePoint | None]]] = [(_("Keel"), [s.keel for s in table.stations])]
-    for at in range(len(table.stations[0].chines)):
-        edges.append((_("Chine {number}").format(number=at + 1), [s.chines[at] for s in table.stations]))
-    edges.append((_("Deck edge"), [s.deck for s in table.stations]))
-    if edges := [(name, points) for name, points in edges if any(points)]:
-        columns = [
-            GridColumn(name, part, "m", span=2)
-            for name, _points in edges
-            for part in (_("Half-breadth"), _("Height"))
-        ]
-        rows = [_station(station, length) for station in table.stations]
-        for _name, points in edges:
-            for row, point in zip(rows, points, strict=True):
-                row += [_offset(point and point.half_breadth), _offset(point and point.height)]
-        blocks.append(
-            Grid(_("Keel, chines and deck edge"), [*_station_columns(), *columns], rows, repeated=2)
-        )
-
     if any(line.aft_end is not None or line.fore_end is not None for line in table.waterlines):
-        columns = [
-            GridColumn(name, unit="m", span=2)
-            for name in (_("Height"), _("Stern profile"), _("Stem profile"))
+        rows += [
+            Heading(_("Where each waterline ends, in m from AP")),
+            [_("Stern"), "", *(_offset(line.aft_end) for line in table.waterlines)],
+            [_("Stem"), "", *(_offset(line.fore_end) for line in table.waterlines)],
         ]
-        rows = [
-            [_offset(line.height), _offset(line.aft_end), _offset(line.fore_end)] for line in table.waterlines
-        ]
-        blocks.append(Grid(_("Ends of the waterlines, from AP"), columns, rows))
-    return blocks
+    title = _("Half-breadths at each waterline (WL, in m above base)")
+    return [Grid(title, [*_station_columns(), *columns], rows, repeated=2), *_edges(table, length)]
+
+
+def _edges(table: OffsetsTable, length: float) -> list[Block]:
+    stations = table.stations
+    edges: list[tuple[str, Sequence[EdgePoint | None]]] = [(_("Keel"), [s.keel for s in stations])]
+    for at in range(len(stations[0].chines)):
+        edges.append((_("Chine {number}").format(number=at + 1), [s.chines[at] for s in stations]))
+    edges.append((_("Deck edge"), [s.deck for s in stations]))
+    columns, rows = _station_columns(), [_station(station, length) for station in stations]
+    given = [(name, points) for name, points in edges if any(points)]
+    for name, points in given:
+        columns += [GridColumn(name, part, "m", span=2) for part in (_("Half-breadth"), _("Height"))]
+        for row, point in zip(rows, points, strict=True):
+            row += map(_offset, (None, None) if point is None else (point.half_breadth, point.height))
+    return [Grid(_("Keel, chines and deck edge"), columns, rows, repeated=2)] if given else []
 
 
 def _sections(sections: SectionList, length: float) -> Grid:
@@ -126,7 +116,7 @@ def _sections(sections: SectionList, length: float) -> Grid:
     return Grid(_("Points of each section, from the keel to the deck"), columns, rows)
 
 
-def _body_plan(vessel: Vessel) -> Chart:
+def body_plan(vessel: Vessel) -> Chart:
     ship = vessel.hull
     x = np.array([station.x for station in ship.shape.stations])
     x = x[np.linspace(0, len(x) - 1, min(len(x), _MOST_SECTIONS_DRAWN)).round().astype(int)]
@@ -140,11 +130,12 @@ def _body_plan(vessel: Vessel) -> Chart:
     y, z = np.hstack([side * body.y[:, points], gaps]), np.hstack([body.z[:, points], gaps])
     half_beam = vessel.hull_beam / 2
     curves = [
-        Curve(_("Design waterline"), [-half_beam, half_beam], [ship.design_draft] * 2, "dashed"),
         Curve("", y.ravel().tolist(), z.ravel().tolist(), "outline"),
+        Curve(_("Design waterline"), [-half_beam, half_beam], [ship.design_draft] * 2, "dashed"),
     ]
     across = _("Half-breadth (m): after body on the left, fore body on the right")
-    return Chart(_("Body plan"), across, _("Height (m)"), curves, true_scale=True)
+    title = _("Body plan") if vessel.hull_count == 1 else _("Body plan of one demihull")
+    return Chart(title, across, _("Height (m)"), curves, true_scale=True)
 
 
 CHAPTERS = (Chapter("offsets", N_("Table of offsets"), 110, offsets, landscape=True),)
