@@ -13,7 +13,7 @@ from shipstudio.sheets.formula import Cell, Term, as_term
 
 _FONT = {"name": styles.FONT, "size": 9, "color": styles.INK, "bold": False}
 # Left, top, right and bottom of a true-scale plot, in pixels.
-_MARGINS = (56, 36, 16, 66)
+_MARGINS = (56, 52, 16, 84)
 
 
 class ChartWriter:
@@ -147,7 +147,7 @@ def _to_scale(
 ) -> dict[str, float]:
     """Fix both axes, and give the plot area that makes their scales equal."""
     extents = [_extent([curve.x for curve in chart.curves]), _extent([curve.y for curve in chart.curves])]
-    step = round_step(max(*(high - low for low, high in extents), 1e-6) / 10)
+    step = round_step(max(*(high - low for low, high in extents), 1e-6) / 7)
     for axis, (low, high) in zip((across, up), extents, strict=True):
         first, last = math.floor(low / step + 1e-6), math.floor(high / step + 1e-6) + 1
         first -= math.isclose(first * step, low) and low != 0

@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from shipstudio.report import styles
-from shipstudio.report.blocks import Entry, Figure, Grid, Link, Number, Swatch, Verdict, echo
+from shipstudio.report.blocks import Entry, Figure, Grid, Link, Number, Swatch, echo
 from shipstudio.report.measures import ROW_HEIGHT, SMALL_SIZE, number_span, text_height, text_span
 from shipstudio.report.styles import Style
-from shipstudio.sheets.check import Status
 from shipstudio.sheets.sheet import Heading, Note
 
 _TALLEST_ROW = 545
@@ -38,8 +37,6 @@ def row_of(fields: Sequence[Field], keep_with_next: bool = False) -> Row:
 
 
 def _text(entry: Entry) -> str:
-    if isinstance(entry, Verdict):
-        return (entry.check.missed if entry.check.applicable else Status.NOT_APPLICABLE).label
     if isinstance(entry, Link | Swatch):
         return entry.text
     return entry if isinstance(entry, str) else ""

@@ -75,7 +75,7 @@ class WorksheetWriter:
             else:
                 worksheet.write_formula(*at, formula, look, value)
         elif isinstance(entry, Verdict):
-            self._write_verdict(worksheet, at, row, entry, merged(text_wrap=True))
+            self._write_verdict(worksheet, at, row, entry, merged(shrink=True))
         elif isinstance(entry, Link):
             look = merged(font_color=styles.CURVE_COLOURS[0], text_wrap=True)
             worksheet.write_url(*at, f"internal:'{entry.worksheet}'!A1", look, cell_text(entry.text))

@@ -1,0 +1,183 @@
+"""The appendix of a design, from the command line and from a script."""
+
+import re
+import string
+import warnings
+import zipfile
+from io import BytesIO
+from xml.etree import ElementTree
+
+import pytest
+
+from shipstudio import translation
+from shipstudio.api.report import write_appendix
+from shipstudio.errors import InputError
+from shipstudio.evaluation.catalogue import all_checks, sheet_sources
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import SAMPLE_NAMES, open_source
+from shipstudio.model.sections import Section, SectionList
+from shipstudio.report.workbook import build_workbook, chapters_of
+from tests.hulls import box, design_of, wigley
+from tests.report.workbooks import appendix_of, cells, read, row_with
+
+HULL_CHAPTERS = (
+    "cover",
+    "contents",
+    "particulars",
+    "offsets",
+    "bonjean",
+    "hydrostatic-table",
+    "hydrostatics",
+    "simpson",
+)
+
+
+@pytest.fixture(scope="module")
+def content():
+    return appendix_of(design_of(box()))
+
+
+def offsets_of(design):
+    chapters = [chapter for chapter in chapters_of(design) if chapter.name == "offsets"]
+    return read(build_workbook(design, chapters)[0]).active
+
+
+def test_contents_link_to_every_numbered_worksheet_in_order(content):
+    workbook = read(content)
+    links = [cell for cell in cells([workbook["Contents"]]) if cell.hyperlink]
+    numbered = [name for name in workbook.sheetnames if name[0].isdigit()]
+    assert [cell.hyperlink.location for cell in links] == [f"'{name}'!A1" for name in numbered]
+    assert [int(name.split()[0]) for name in numbered] == list(range(1, len(numbered) + 1))
+    titles = [source.title for source in sheet_sources(design_of(box()))]
+    assert [cell.value for cell in links if cell.value in titles] == titles
+
+
+def test_worksheets_print_one_a4_page_wide_with_name_and_page_number(content):
+    for worksheet in read(content).worksheets[1:-1]:
+        assert (worksheet.page_setup.paperSize, worksheet.page_setup.fitToHeight) == (9, 0)
+        assert worksheet.sheet_properties.pageSetUpPr.fitToPage
+        assert "Test ship" in worksheet.oddHeader.left.text
+        assert "Page &P of &N" in worksheet.oddFooter.right.text
+
+
+def test_the_checks_worksheet_has_every_check_with_a_live_status():
+    design = design_of(box(draft=12))
+    made = appendix_of(design)
+    values, formulas = read(made)["1 Checks"], read(made, formulas=True)["1 Checks"]
+    statuses = [
+        cell for cell in cells([values]) if cell.value in ("pass", "fail", "warning", "not applicable")
+    ]
+    assert [cell.value for cell in statuses] == [check.status for check in all_checks(Evaluation(design))]
+    assert statuses[0].value == "fail"
+    assert formulas[statuses[0].coordinate].data_type == "f"
+
+
+def test_the_bonjean_area_of_a_box_is_beam_times_height(content):
+    row = row_with(read(content)["4 Bonjean table and curves"], "AP")
+    assert [cell.value for cell in row[2:]] == pytest.approx([20 * height for height in range(11)])
+
+
+@pytest.mark.parametrize("name", SAMPLE_NAMES)
+def test_the_offsets_chapter_has_every_number_of_the_table(name):
+    design = open_source(name).design
+    shape = design.hull.shape
+    given = [end for line in shape.waterlines for end in (line.aft_end, line.fore_end)]
+    marked = 0
+    for station in shape.stations:
+        given += [station.x, *station.half_breadths]
+        given += [number for point in station.edge_points for number in (point.half_breadth, point.height)]
+        marked += len(station.knuckles)
+    shown = cells([offsets_of(design)])
+    assert {cell.value for cell in shown if cell.data_type == "n"} == set(given) - {None}
+    assert sum(bool(cell.font.underline) for cell in shown if cell.column > 2) == marked
+
+
+def test_the_offsets_chapter_lists_the_points_of_sections():
+    heights = [step / 4 for step in range(41)]
+    stations = [Section(x=x, half_breadths=[20 + z for z in heights], heights=heights) for x in (0, 100)]
+    shown = cells([offsets_of(design_of(box().replace(shape=SectionList(stations=stations))))])
+    numbers = [cell.value for cell in shown if cell.data_type == "n" and cell.column > 2]
+    assert sorted(numbers) == sorted([*heights, *(20 + z for z in heights)] * 2)
+
+
+def test_a_large_table_of_offsets_is_shown_whole():
+    hull = wigley(101, [step / 4 for step in range(41)])
+    shown = cells([offsets_of(design_of(hull))])
+    assert sum(cell.data_type == "n" and cell.column > 2 for cell in shown) == 101 * 41
+
+
+@pytest.mark.parametrize(
+    "name", ["=1+1", "3000 P&G &[Picture]", "<r><b></r>", "http://example.com", "&" * 200, "a\x00\x1bb"]
+)
+def test_a_name_stays_text_and_the_file_stays_valid(name):
+    design = design_of(box(), name=name, description="=SUM(A1)")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        made = build_workbook(design, chapters_of(design)[:2])[0]
+    archive = zipfile.ZipFile(BytesIO(made))
+    parts = {part: ElementTree.fromstring(archive.read(part)) for part in archive.namelist()}
+    texts = [
+        cell.value.strip() for cell in cells([read(made, formulas=True)["Cover"]]) if cell.data_type == "s"
+    ]
+    printable = re.sub("[\x00-\x1f]", " ", name)
+    assert texts[1:3] == [printable, "=SUM(A1)"]
+    header = parts["xl/worksheets/sheet2.xml"].find(".//{*}oddHeader").text
+    printed = re.sub(r'&(&)|&"[^"]*"|&\d+|&[A-Z]', r"\1", header)
+    assert len(header) <= 255
+    assert printed.startswith(" ".join(printable.split())[:40])
+
+
+def test_the_command_writes_the_workbook_and_prints_its_warnings(cli, saved, tmp_path):
+    outcome = cli("report", saved(design_of(box(draft=12))), "-o", tmp_path / "a.xlsx")
+    assert outcome.status == 0
+    assert "warning: Simpson's rule at the design draught: This could not be computed." in outcome.err
+    assert read((tmp_path / "a.xlsx").read_bytes()).sheetnames[0] == "Cover"
+
+
+def test_the_command_never_writes_over_a_file_that_is_no_workbook(cli, saved):
+    path = saved(design_of(box()))
+    before = path.read_bytes()
+    outcome = cli("report", path, "-o", path)
+    assert (outcome.status, path.read_bytes()) == (2, before)
+    assert "must end in .xlsx" in outcome.err
+
+
+def test_a_missing_folder_is_one_line(cli, saved, tmp_path):
+    outcome = cli("report", saved(design_of(box())), "-o", tmp_path / "no" / "a.xlsx", "--language", "id")
+    assert outcome.status == 2
+    assert outcome.err.endswith("cannot be written: its folder does not exist\n")
+
+
+def test_indonesian_is_for_that_workbook_alone(tmp_path):
+    for language, word in (("id", "Luas permukaan basah"), ("en", "Wetted area")):
+        write_appendix(design_of(box()), tmp_path / "a.xlsx", language=language)
+        assert row_with(read((tmp_path / "a.xlsx").read_bytes()).worksheets[0], "S")[0].value == word
+    with pytest.raises(InputError, match="'fr' is not one of en, id"):
+        write_appendix(design_of(box()), tmp_path / "a.xlsx", language="fr")
+
+
+def test_the_hull_chapters_are_wholly_translated(monkeypatch):
+    asked = set()
+
+    class Recorder(dict):
+        def get(self, text, default):
+            asked.add(text)
+            return default
+
+    known = translation._catalogue("id")
+    monkeypatch.setattr(translation, "_catalogue", lambda code: Recorder())
+    designs = [open_source("coaster").design, open_source("ferry").design, design_of(box(draft=12))]
+    with translation.language("id"):
+        for design in designs:
+            build_workbook(design, [c for c in chapters_of(design) if c.name in HULL_CHAPTERS])
+    assert len(asked) > 100
+    assert asked - set(known) == set()
+
+
+def test_a_translation_keeps_the_fields_of_its_text():
+    def fields(text):
+        return {(name, spec) for _text, name, spec, _conversion in string.Formatter().parse(text) if name}
+
+    assert [
+        text for text, other in translation._catalogue("id").items() if fields(text) != fields(other)
+    ] == []

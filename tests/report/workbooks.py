@@ -1,0 +1,95 @@
+"""Making, recalculating and reading workbooks in tests."""
+
+import os
+import shutil
+import subprocess
+from io import BytesIO
+
+import openpyxl
+import pytest
+
+from shipstudio.report.calculation import sheet_blocks
+from shipstudio.report.chapter import Chapter
+from shipstudio.report.workbook import build_workbook, chapters_of
+from tests.hulls import box, design_of
+
+# Left to itself, LibreOffice shows the stored values, and any comparison with them would pass.
+ALWAYS_RECALCULATE = """<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+</item>
+</oor:items>
+"""
+
+
+def recalculate(workbooks, folder):
+    """Each workbook's content after LibreOffice has recalculated it, by name. One run does them all."""
+    soffice = shutil.which("soffice")
+    if soffice is None and not os.environ.get("CI"):
+        pytest.skip("LibreOffice is not installed")
+    assert soffice, "CI must install LibreOffice (libreoffice-calc)"
+    profile = folder / "profile"
+    (profile / "user").mkdir(parents=True)
+    (profile / "user" / "registrymodifications.xcu").write_text(ALWAYS_RECALCULATE)
+    for name, content in workbooks.items():
+        (folder / f"{name}.xlsx").write_bytes(content)
+    options = ["--headless", "--convert-to", "xlsx", "--outdir", "out"]
+    files = [f"{name}.xlsx" for name in workbooks]
+    command = [soffice, f"-env:UserInstallation={profile.as_uri()}", *options, *files]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
+    return {name: (folder / "out" / f"{name}.xlsx").read_bytes() for name in workbooks}
+
+
+def read(content, *, formulas=False):
+    return openpyxl.load_workbook(BytesIO(content), data_only=not formulas)
+
+
+def cells(workbook):
+    return [cell for sheet in workbook for row in sheet.iter_rows() for cell in row if cell.value is not None]
+
+
+def compare(content, recalculated):
+    """How many formulas there are, and those whose stored value is not the recalculated one."""
+    stored, fresh = read(content), read(recalculated)
+    formulas = [cell for cell in cells(read(content, formulas=True)) if cell.data_type == "f"]
+    differences = []
+    for cell in formulas:
+        before, after = (book[cell.parent.title][cell.coordinate] for book in (stored, fresh))
+        same = before.value == (
+            pytest.approx(after.value, 1e-9, 1e-9) if after.data_type == "n" else after.value
+        )
+        if not same or before.value is None or after.data_type in ("e", "b"):
+            differences.append((cell.parent.title, cell.coordinate, cell.value, before.value, after.value))
+    return len(formulas), differences
+
+
+def row_with(worksheet, text):
+    """The filled cells of the first row that has this text in one of them."""
+    row = next(row for row in worksheet.iter_rows() if any(cell.value == text for cell in row))
+    return [cell for cell in row if cell.value is not None]
+
+
+def value_cell(worksheet, symbol):
+    return row_with(worksheet, symbol)[3]
+
+
+def with_input(content, worksheet, symbol, value):
+    """The workbook after a reader has typed `value` into a line."""
+    workbook, changed = read(content, formulas=True), BytesIO()
+    value_cell(workbook[worksheet], symbol).value = value
+    workbook.save(changed)
+    return changed.getvalue()
+
+
+def chapter_of(title, blocks, **options):
+    return Chapter(title, title, 100, lambda appendix: blocks, **options)
+
+
+def workbook_of(*sheets):
+    chapters = [chapter_of(sheet.title, sheet_blocks(sheet)) for sheet in sheets]
+    return build_workbook(design_of(box()), chapters)[0]
+
+
+def appendix_of(design):
+    return build_workbook(design, chapters_of(design))[0]
