@@ -19,6 +19,8 @@ _CAMBER_STRIPS = 4
 # A waterline this close to the keel, a chine or the deck (as a share of the waterline spacing) is too
 # close to set the section's slope: a millimetre between the two lines would swing it.
 _CROWDED = 0.2
+# A cubic whose end slope is more than this many times its chord's overshoots.
+_STEEPEST = 3.0
 
 
 class Fairing:
@@ -37,16 +39,18 @@ class Fairing:
         y, z, corner = self._points(positions)
         low_y, high_y, low_z, high_z = y[:, :-1], y[:, 1:], z[:, :-1].copy(), z[:, 1:].copy()
         smooth = ~corner[:, 1:-1]
+        most_start = most_end = np.full(low_z.shape, _STEEPEST)
         if self.lines.has_profile:
             inside = self.lines.inside_profile(positions[:, None], z)
             low_y, high_y = low_y * inside[:, :-1], high_y * inside[:, 1:]
             smooth &= inside[:, 1:-1]
-            self._cut_at_profile(positions, inside, low_z, high_z)
+            most_start, most_end = self._cut_at_profile(positions, inside, low_z, high_z)
 
         steps = max(1, round(strips_up / low_y.shape[1]))
         fraction = np.linspace(0, 1, steps + 1)
         rise = high_y - low_y
         start, end = end_rises(high_z - low_z, rise, smooth)
+        start, end = np.minimum(start, most_start * np.abs(rise)), np.maximum(end, -most_end * np.abs(rise))
         dense_y = cubic(low_y[..., None], rise[..., None], start[..., None], end[..., None], fraction)
         dense_z = low_z[..., None] + fraction * (high_z - low_z)[..., None]
         dense_y[..., -1], dense_z[..., -1] = high_y, high_z
@@ -75,16 +79,33 @@ class Fairing:
         corner = with_edges(np.ones(edge_y.shape, bool), corner)
         return with_edges(edge_y, water_y)[order], z[order], corner[order]
 
-    def _cut_at_profile(self, x: Floats, inside: Flags, low_z: Floats, high_z: Floats) -> None:
-        """Shorten, in place, each stretch of a section that passes through the stem or the stern."""
+    def _cut_at_profile(self, x: Floats, inside: Flags, low_z: Floats, high_z: Floats) -> Floats:
+        """Shorten, in place, each stretch of a section that passes through the stem or the stern.
+
+        Gives the steepest that each stretch may start and end, against its chord. A section leaves an
+        upright sternpost upright, and opens out only as the profile turns aft into the counter.
+        """
         section, stretch = np.nonzero(inside[:, :-1] != inside[:, 1:])
-        low_inside = inside[section, stretch]
+        top = inside[section, stretch]
         low, high = low_z[section, stretch], high_z[section, stretch]
-        crossing = self.lines.profile_height(
-            x[section], np.where(low_inside, low, high), np.where(low_inside, high, low)
-        )
-        low_z[section, stretch] = np.where(low_inside, low, crossing)
-        high_z[section, stretch] = np.where(low_inside, crossing, high)
+        within = np.where(top, low, high)
+        crossing = self.lines.profile_height(x[section], within, np.where(top, high, low))
+        low_z[section, stretch] = np.where(top, low, crossing)
+        high_z[section, stretch] = np.where(top, crossing, high)
+        # A stretch with no hull reaches to the crossing too, which spares every section a point.
+        empty = ~inside[:, :-1] & ~inside[:, 1:]
+        np.copyto(high_z[:, :-1], low_z[:, 1:], where=empty[:, :-1])
+        np.copyto(low_z[:, 1:], high_z[:, :-1], where=empty[:, 1:])
+
+        # Where a waterline ends on this very section, the stretch that leaves the profile is the next one.
+        no_height = np.abs(within - crossing) < 1e3 * self.lines.tolerance
+        stretch = np.clip(stretch + no_height * np.where(top, -1, 1), 0, low_z.shape[1] - 1)
+        within = np.where(top, low_z[section, stretch], high_z[section, stretch])
+        near, far = self.lines.clearance(x[section], crossing + np.array([[0.1], [1]]) * (within - crossing))
+        share = 10 * near / np.where(far > self.lines.tolerance, far, np.nan)
+        steepest = np.full((2, *low_z.shape), _STEEPEST)
+        steepest[top.astype(np.intp), section, stretch] *= np.fmin(np.abs(share), 1)
+        return steepest
 
     def _closed(self, x: Floats, y: Floats, z: Floats) -> Body:
         """Add the flat of bottom and the deck, and drop points that repeat in every section."""

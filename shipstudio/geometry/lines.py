@@ -67,14 +67,14 @@ class Lines:
         return self._knuckles[aft] | self._knuckles[np.clip(np.searchsorted(self.x, x), 0, last)]
 
     def inside_profile(self, x: Floats, z: Floats) -> Flags:
-        return self._clearance(x, z) >= -self.tolerance
+        return self.clearance(x, z) >= -self.tolerance
 
     def profile_height(self, x: Floats, inside: Floats, outside: Floats) -> Floats:
         """The height at which the stem or stern passes `x`, between a height inside it and one outside."""
         rows = np.arange(len(x))
         for _pass in range(2):
             heights = inside[:, None] + np.linspace(0, 1, 17) * (outside - inside)[:, None]
-            clearance = self._clearance(x[:, None], heights)
+            clearance = self.clearance(x[:, None], heights)
             first_out = np.maximum(np.argmax(clearance < -self.tolerance, axis=1), 1)
             inside, outside = heights[rows, first_out - 1], heights[rows, first_out]
         within, beyond = np.maximum(clearance[rows, first_out - 1], 0), clearance[rows, first_out]
@@ -95,7 +95,8 @@ class Lines:
         distance = np.minimum(extra - even[after - 1], even[after] - extra)
         return np.sort(np.concatenate([even, extra[distance > 1e-6 * step]]))
 
-    def _clearance(self, x: Floats, z: Floats) -> Floats:
+    def clearance(self, x: Floats, z: Floats) -> Floats:
+        """The distance along the ship to the stem or the stern: negative outside them."""
         return np.minimum(x - self._profiles(z, 0), self._profiles(z, 1) - x)
 
     def _read_edges(self, table: OffsetsTable, cells: Floats) -> None:

@@ -54,8 +54,8 @@ def ship_table(targets: FormTargets, style: Style, aft: float, fore: float, mids
     form = _Form(targets, style, aft, fore, midship)
     length, draft, depth = targets.length, targets.draft, targets.depth
     transom, stem_head = round(form.transom, 3) + 0.0, round(length * (1 + style.bow_overhang), 3)
-    on_bulb = [round(length * (1 + style.bow_overhang / 2), 3)] if targets.bulb else []
-    x = np.unique(np.round([transom, *(_STATION_NUMBERS * length / 20), *on_bulb, stem_head], 6))[:, None]
+    overhang = round(length * (1 + style.bow_overhang / 2), 3)
+    x = np.unique(np.round([transom, *(_STATION_NUMBERS * length / 20), overhang, stem_head], 6))[:, None]
     heights = np.append(np.round(_WATERLINES[:-1] * draft, 2 if draft > 1 else 3), draft)
     if style.transom_breadth is None:
         # The stern profile is drawn through the waterlines' ends, so one must end at the transom's foot.
@@ -141,7 +141,7 @@ class _Form:
         return np.full_like(z, -np.inf)
 
     def bow(self, z: Floats) -> Floats:
-        return np.maximum(self._stem(z), self._bulb(z)[0]) if self.targets.bulb else self._stem(z)
+        return self._bulb(z)[0] if self.targets.bulb else self._stem(z)
 
     def _stem(self, z: Floats) -> Floats:
         style, length, draft = self.style, self.targets.length, self.targets.draft
@@ -149,14 +149,16 @@ class _Form:
         height = self.targets.depth + float(self.sheer(np.array(length + overhang))) - draft
         # The rake eases under water, or a low bow with a long overhang would have no forefoot left.
         rake = min(overhang / height, style.forefoot * length / draft)
+        cut_away = 0.0 if self.targets.bulb else style.forefoot * length
         above, below = np.maximum(z - draft, 0) / height, np.maximum(1 - z / draft, 0)
-        curve = (overhang - rake * height) * above**1.5 - style.forefoot * length * below**5
+        curve = (overhang - rake * height) * above**1.5 - cut_away * below**5
         return length + rake * (z - draft) + curve
 
     def _bulb(self, z: Floats) -> tuple[Floats, Floats]:
         """Its nose, and its breadth as a share of its greatest, at each height."""
         breadth = np.sqrt(np.maximum(1 - ((z / self.targets.draft - 0.45) / 0.44) ** 2, 0))
-        return self.targets.length * (0.97 + (0.025 + self.style.bow_overhang) * breadth), breadth
+        stem, nose = self._stem(z), self.targets.length * (1 + 0.9 * self.style.bow_overhang)
+        return stem + (nose - stem) * breadth**1.5, breadth
 
     def _section(self, x: Floats, z: Floats) -> Floats:
         """The midship section, lifted onto the keel and with its bilge eased as it rises."""
@@ -175,8 +177,8 @@ class _Form:
         keel = self.keel_height(x)
         eased = self.style.stern_vee * keel / draft
         across = 1 - (1 - across) * np.exp(-1.5 * eased)
-        up = np.minimum(up + (0.7 * draft - up) * np.minimum(1.2 * keel / draft, 1), targets.depth - keel)
-        tip = tip + np.maximum(0.85 - tip, 0) * np.minimum(1.5 * keel / draft, 1)
+        up = np.minimum(up + (0.8 * draft - up) * np.tanh(2.5 * keel / draft), targets.depth - keel)
+        tip = tip + np.maximum(0.9 - tip, 0) * np.tanh(3 * keel / draft)
         turn = _rounding((z - keel) / up, 2 + self.style.garboard, tip * (1 + self.style.garboard))
         return side * (1 - across + across * turn)
 
@@ -185,10 +187,14 @@ class _Form:
         vee = self.style.bow_vee * np.tanh(0.8 * (1 - height))
         shoulder = self._shoulder(self.fore, 0.39, vee)
         stem = self._stem(z)
-        tip = np.maximum(_between(1.25, 0.55, self.fore) * np.exp(0.8 * vee), 0.5)
+        tip = (
+            0.72
+            + _between(0.55, 0.04, self.fore) * np.exp(1.6 * vee)
+            + 0.4 * self.fore * np.maximum(vee, 0) ** 2
+        )
         share = _rounding(
             (stem - x) / (stem - length * (0.5 + shoulder)),
-            _between(1.7, 2.6, self.fore) * np.exp(-0.3 * vee),
+            _between(1.7, 3.1, self.fore) * np.exp(-0.3 * vee),
             tip,
         )
         if not self.targets.bulb:
@@ -208,7 +214,7 @@ class _Form:
         post = _STERNPOST * length
         eased_end = post - (post - self.transom) * 1.5 * (1 + np.tanh(1.9 * (z / self.transom_foot - 1.15)))
         end = end + (eased_end - end) * _rounding(1.6 * (x - end) / (start - end), 3, 1.5)
-        tip = np.maximum(_between(1.15, 0.72, self.aft) * np.exp(0.55 * vee), 0.5)
+        tip = 0.55 + _between(0.6, 0.2, self.aft) * np.exp(vee)
         return _rounding((x - end) / (start - end), _between(2.0, 2.6, self.aft) * np.exp(-0.15 * vee), tip)
 
     def _along_lift(self, x: Floats) -> Floats:
