@@ -12,6 +12,7 @@ from shipstudio.sheets.chart import BarChart, Chart, Coordinates, Curve
 from shipstudio.sheets.formula import Cell, Term, as_term
 
 _FONT = {"name": styles.FONT, "size": 9, "color": styles.INK, "bold": False}
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 # Left, top, right and bottom of a true-scale plot, in pixels.
 _MARGINS = (56, 52, 16, 84)
 
@@ -25,16 +26,19 @@ class ChartWriter:
         self._columns = 0
 
     def make(self, chart: Chart | BarChart, width: int, height: int) -> Any:
-        made = self._bars(chart) if isinstance(chart, BarChart) else self._curves(chart, width, height)
+        made = (
+            self._bars(chart, width, height)
+            if isinstance(chart, BarChart)
+            else self._curves(chart, width, height)
+        )
         font = {**_FONT, "size": 11, "bold": True, "color": styles.NAVY}
         made.set_title(
             {"name": chart_text(chart.title), "name_font": font} if chart.title else {"none": True}
         )
-        made.set_size({"width": width, "height": height})
         made.set_chartarea({"border": {"none": True}})
         return made
 
-    def _bars(self, chart: BarChart) -> Any:
+    def _bars(self, chart: BarChart, width: int, height: int) -> Any:
         made = self._workbook.add_chart({"type": "bar"})
         values = [as_term(value) for value in chart.values]
         made.add_series(
@@ -46,9 +50,10 @@ class ChartWriter:
                 "gap": 50,
             }
         )
-        made.set_x_axis(_axis(chart.value_title))
-        made.set_y_axis({"num_font": _FONT, "reverse": True, "label_position": "low"})
+        made.set_x_axis(_axis(chart.value_title, [chart.values]) | {"label_position": "next_to"})
+        made.set_y_axis({"num_font": _FONT, "reverse": True, "crossing": "max", "label_position": "low"})
         made.set_legend({"none": True})
+        made.set_size({"width": width, "height": height})
         return made
 
     def _curves(self, chart: Chart, width: int, height: int) -> Any:
@@ -65,10 +70,12 @@ class ChartWriter:
                     **_stroke(curve, styles.CURVE_COLOURS[index % len(styles.CURVE_COLOURS)]),
                 }
             )
-        across, up = _axis(chart.x_title), _axis(chart.y_title)
+        across = _axis(chart.x_title, [curve.x for curve in chart.curves])
+        up = _axis(chart.y_title, [curve.y for curve in chart.curves])
         area: dict[str, Any] = {"border": {"color": styles.RULE}}
         if chart.true_scale:
-            area["layout"] = _to_scale(chart, across, up, width, height)
+            area["layout"], height = _to_scale(chart, across, up, width, height)
+        made.set_size({"width": width, "height": height})
         made.set_x_axis(across)
         made.set_y_axis(up)
         made.set_plotarea(area)
@@ -130,12 +137,17 @@ def _stroke(curve: Curve, colour: str) -> dict[str, Any]:
     return {"line": lines[curve.style]}
 
 
-def _axis(title: str) -> dict[str, Any]:
+def _axis(title: str, coordinates: Sequence[Coordinates]) -> dict[str, Any]:
+    """Sums of money run to many digits, so they are labelled in millions or more, as the title then says."""
+    largest = max(map(abs, _extent(coordinates)))
+    thousands = int(math.log10(largest) - 1) // 3 if largest >= 1e7 else 0
+    if thousands:
+        title += " × 10" + str(3 * thousands).translate(_RAISED)
     return {
         "name": chart_text(title),
         "name_font": _FONT,
         "num_font": _FONT,
-        "num_format": "General",
+        "num_format": "#,##0" + "," * thousands if thousands else "General",
         "label_position": "low",
         "line": {"color": styles.MUTED},
         "major_gridlines": {"visible": True, "line": {"color": "#E3E7EC", "width": 0.5}},
@@ -144,8 +156,8 @@ def _axis(title: str) -> dict[str, Any]:
 
 def _to_scale(
     chart: Chart, across: dict[str, Any], up: dict[str, Any], width: int, height: int
-) -> dict[str, float]:
-    """Fix both axes, and give the plot area that makes their scales equal."""
+) -> tuple[dict[str, float], int]:
+    """Fix both axes. Gives the plot area that makes their scales equal, and the height that this needs."""
     extents = [_extent([curve.x for curve in chart.curves]), _extent([curve.y for curve in chart.curves])]
     step = round_step(max(*(high - low for low, high in extents), 1e-6) / 7)
     for axis, (low, high) in zip((across, up), extents, strict=True):
@@ -156,12 +168,13 @@ def _to_scale(
     room_x, room_y = width - left - right, height - top - bottom
     length_x, length_y = across["max"] - across["min"], up["max"] - up["min"]
     scale = min(room_x / length_x, room_y / length_y)
+    needed = round(top + scale * length_y + bottom)
     return {
         "x": (left + (room_x - scale * length_x) / 2) / width,
-        "y": (top + (room_y - scale * length_y) / 2) / height,
+        "y": top / needed,
         "width": scale * length_x / width,
-        "height": scale * length_y / height,
-    }
+        "height": scale * length_y / needed,
+    }, needed
 
 
 def _extent(coordinates: Sequence[Coordinates]) -> tuple[float, float]:

@@ -47,6 +47,7 @@ class Layout:
         elif isinstance(block, Paragraph):
             self._add_text(block.text, styles.BODY)
         elif isinstance(block, Note):
+            self._add(self._heading("") if block.warning else [])
             self._add_text(block.text, styles.WARNING if block.warning else styles.NOTE)
         elif isinstance(block, Grid):
             self._add_grid(block)
@@ -54,12 +55,12 @@ class Layout:
             image = Image(BytesIO(block.png))
             scale = min(self.paper.width / image.width, (self.paper.height - 7 * ROW_HEIGHT) / image.height)
             self._add(self._heading(block.title))
-            self._add_figures([block], int(image.width * scale), int(image.height * scale))
+            self._add(_figure_rows([block], int(image.width * scale), int(image.height * scale)))
         else:
             # A drawing takes what is left of the page, if that is enough to read it.
             left = (self.paper.height - self._used - _GAP) // ROW_HEIGHT * ROW_HEIGHT
-            self._add_figures(
-                [block], self.paper.width, left if _LARGE_CHART <= left < _DRAWING else _DRAWING
+            self._add(
+                _figure_rows([block], self.paper.width, left if _LARGE_CHART <= left < _DRAWING else _DRAWING)
             )
 
     def _line(self, text: str, style: Style, keep: bool = False) -> Row:
@@ -93,16 +94,16 @@ class Layout:
 
     def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
         if len(charts) == 1:
-            self._add_figures(charts, self.paper.width, _LARGE_CHART)
+            self._add(_figure_rows(charts, self.paper.width, _LARGE_CHART))
             return
-        for first in range(0, len(charts), 2):
-            self._add_figures(charts[first : first + 2], self.paper.width // 2, _SMALL_CHART)
-
-    def _add_figures(self, figures: Sequence[Figure], width: int, height: int) -> None:
-        rows = [Row(ROW_HEIGHT) for _row in range(math.ceil(height / ROW_HEIGHT))]
-        # Two pixels short, since a figure that touches the page's edge prints on the next page too.
-        rows[0].figures = [(figure, at * width, width - 2, height - 2) for at, figure in enumerate(figures)]
-        self._add([Row(_GAP), *rows])
+        pairs = [
+            _figure_rows(charts[first : first + 2], self.paper.width // 2, _SMALL_CHART)
+            for first in range(0, len(charts), 2)
+        ]
+        # A set of charts is read together, so it fills pages of its own rather than straddle two.
+        on_page = self.paper.height // _height(pairs[0])
+        for first in range(0, len(pairs), on_page):
+            self._add([row for pair in pairs[first : first + on_page] for row in pair])
 
     def _add(self, rows: Sequence[Row], on_new_page: Sequence[Row] = ()) -> None:
         """Add rows that stay together. If they start a page, `on_new_page` goes at its top."""
@@ -117,6 +118,13 @@ class Layout:
                 self._used = _height(self.rows[start:])
         self.rows += rows
         self._used += _height(rows)
+
+
+def _figure_rows(figures: Sequence[Figure], width: int, height: int) -> list[Row]:
+    rows = [Row(ROW_HEIGHT) for _row in range(math.ceil(height / ROW_HEIGHT))]
+    # Two pixels short, since a figure that touches the page's edge prints on the next page too.
+    rows[0].figures = [(figure, at * width, width - 2, height - 2) for at, figure in enumerate(figures)]
+    return [Row(_GAP), *rows]
 
 
 def _is_plot(block: Block) -> bool:

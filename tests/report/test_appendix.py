@@ -74,7 +74,7 @@ def test_the_checks_worksheet_has_every_check_with_a_live_status():
 
 def test_the_bonjean_area_of_a_box_is_beam_times_height(content):
     row = row_with(read(content)["4 Bonjean table and curves"], "AP")
-    assert [cell.value for cell in row[2:]] == pytest.approx([20 * height for height in range(11)])
+    assert [cell.value for cell in row[2:]] == pytest.approx([20 * height for height in range(1, 11)])
 
 
 @pytest.mark.parametrize("name", SAMPLE_NAMES)

@@ -72,7 +72,7 @@ def test_a_chapter_that_cannot_be_computed_says_why_and_the_rest_go_on():
     chapters = [Chapter("a", "Loading", 200, refuse), chapter_of("Power", [])]
     content, warnings = build_workbook(design_of(box()), chapters)
     assert read(content).sheetnames == ["1 Loading", "2 Power"]
-    assert read(content).active["A2"].value == "This could not be computed. She sinks."
+    assert read(content).active["A3"].value == "This could not be computed. She sinks."
     assert warnings == ["Loading: This could not be computed. She sinks."]
 
 
@@ -168,6 +168,14 @@ def test_a_bar_chart_keeps_its_names_as_text():
     content = workbook_of(sheet)
     assert list(read(content)["Chart data"].values) == [("=1+1", 2), ("Steel", 3)]
     assert len(re.findall("<c:f>", part(content, "xl/charts/chart1.xml"))) == 2
+
+
+def test_an_axis_of_large_sums_is_labelled_in_the_power_that_its_title_gives():
+    sheet = Sheet("s", "Cost")
+    sheet.add_chart(BarChart("Cost", "Price (Rp)", ["Steel"], [-15.8e9]))
+    chart = part(workbook_of(sheet), "xl/charts/chart1.xml")
+    assert "Price (Rp) × 10⁹" in chart
+    assert 'formatCode="#,##0,,,"' in chart
 
 
 def test_a_picture_fills_the_pages_width_in_proportion():

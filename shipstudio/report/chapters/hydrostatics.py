@@ -32,16 +32,21 @@ def bonjean(appendix: Appendix) -> list[Block]:
     ):
         table = sheet.table(title, _("Station"), names)
         x = table.measured("x" if symbol == "A" else "xM", _("From AP"), sections.x, "m")
-        columns = [
-            table.measured(
-                f"{symbol}{at}", f"{height:g} m", values[:, at], unit, decimals=3 if values.max() < 100 else 2
-            )
+        decimals = 3 if values.max() < 100 else 2
+        # The baseline has a column only if some hull lies below it.
+        columns = {
+            at: table.measured(f"{symbol}{at}", f"{height:g} m", values[:, at], unit, decimals=decimals)
             for at, height in enumerate(heights)
-        ]
+            if at or values[:, at].any()
+        }
         per_metre = round_step(max(float(abs(values).max()), 1e-9) / (0.06 * length))
         along: list[Term | float] = []
         for row in range(len(names)):
-            along += [*(x[row] + column[row] / per_metre for column in columns), math.nan]
+            along += [
+                x[row] + columns[at][row] / per_metre if at in columns else x[row]
+                for at in range(len(heights))
+            ]
+            along.append(math.nan)
         up = [*heights, math.nan] * len(names)
         upright = [at for position in sections.x for at in (position, position, math.nan)]
         curves = [
