@@ -195,7 +195,12 @@ class Handles:
         return np.array([kind in kinds for kind in Kind])[self.kind]
 
     def among(self, handles: Iterable[Handle]) -> Flags:
-        return np.isin(_key(self.kind, self.station, self.line), [_key(*handle) for handle in handles])
+        keys = [_key(*handle) for handle in handles]
+        return np.isin(self._keys, keys) if keys else np.zeros(len(self), bool)
+
+    @cached_property
+    def _keys(self) -> Indices:
+        return _key(self.kind, self.station, self.line)
 
     def listed(self, flags: Flags) -> list[Handle]:
         return [self[row] for row in np.flatnonzero(flags).tolist()]

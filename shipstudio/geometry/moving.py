@@ -38,6 +38,7 @@ class Move:
         shares[picked] = 1.0
         self.shares: Floats = shares * handles.free * self.free
         """(handles, 3): how much of the movement each takes."""
+        self.moving: Flags = np.count_nonzero(self.shares, axis=1) > 0
         self._rows, self._axes = np.nonzero(self.shares)
         self.cells = [
             Cell(handles[row], axis)

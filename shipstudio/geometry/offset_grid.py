@@ -85,10 +85,10 @@ def edge_heading(kind: Kind, line: int, axis: int) -> str:
 def whole_table(shape: Shape) -> list[list[float | str | None]]:
     """Every number, under headings."""
     if not isinstance(shape, OffsetsTable):
-        points = [
-            [s.x, *point] for s in shape.stations for point in zip(s.half_breadths, s.heights, strict=True)
-        ]
-        return [["x", "y", "z"], *map(list, points)]
+        listed: list[list[float | str | None]] = [["x", "y", "z"]]
+        for section in shape.stations:
+            listed += [[section.x, y, z] for y, z in zip(section.half_breadths, section.heights, strict=True)]
+        return listed
     grid = TableGrid(shape)
     rows: list[list[float | str | None]] = [
         [

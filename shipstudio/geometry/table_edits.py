@@ -157,7 +157,7 @@ def remove_points(shape: Shape, handles: Collection[Handle]) -> Shape:
 
 def toggle_knuckles(shape: Shape, handles: Collection[Handle]) -> Shape:
     """Make all these points knuckles; or, if they all are, none."""
-    stations = list(shape.stations)
+    stations: list[Any] = list(shape.stations)
     wanted = not all(handle.line in stations[handle.station].knuckles for handle in handles)
     for _kind, number, line in handles:
         knuckles = set(stations[number].knuckles) - {line} | ({line} if wanted else set())

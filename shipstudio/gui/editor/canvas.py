@@ -28,13 +28,14 @@ class Canvas(QWidget):
         self.centre = np.zeros(2)
         self.fitted = True
         self.setMinimumSize(160, 84)
+        self._lay_out()
 
-    @property
-    def paper(self) -> QRectF:
-        """The part within the rulers, which run up the left and along the bottom."""
+    def _lay_out(self) -> None:
         metrics = self.fontMetrics()
         left = metrics.horizontalAdvance("00.00") + 14
-        return QRectF(left, 0, self.width() - left, self.height() - metrics.height() - 6)
+        self.paper = QRectF(left, 0, self.width() - left, self.height() - metrics.height() - 6)
+        """The part within the rulers, which run up the left and along the bottom."""
+        self._middle = np.array([self.paper.center().x(), self.paper.center().y()])
 
     def to_pixels(self, metres: ArrayLike) -> Floats:
         return (np.asarray(metres) - self.centre) * (self.scale, -self.scale) + self._middle
@@ -55,16 +56,19 @@ class Canvas(QWidget):
         room = np.array([self.paper.width(), self.paper.height()]) - _FIT_MARGIN - (0, self._headroom)
         return float((np.maximum(room, 20) / size).min())
 
+    def height_at(self, scale: float) -> float:
+        """The pixels that the whole hull needs at `scale`, with the ruler and the title."""
+        size = float(np.ptp(self.projection.bounds(self.editing.scene)[:, 1]))
+        return size * scale + self.height() - self.paper.height() + self._headroom + _FIT_MARGIN[1]
+
     def shows_all(self) -> bool:
         corners = self.to_pixels(self.projection.bounds(self.editing.scene)).tolist()
         return all(self.paper.contains(x, y) for x, y in corners)
 
     def fit(self, scale: float) -> None:
         self.scale, self.fitted = scale, True
-        self.centre = self.projection.bounds(self.editing.scene).mean(axis=0) + (
-            0,
-            self._headroom / 2 / scale,
-        )
+        self.centre = self.projection.bounds(self.editing.scene).mean(axis=0)
+        self.centre[1] += self._headroom / 2 / scale
         self.update()
 
     def pan(self, pixels: Floats) -> None:
@@ -88,17 +92,13 @@ class Canvas(QWidget):
         )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
         self.resized.emit()
 
     @property
     def _headroom(self) -> int:
         """Room for the title."""
         return self.fontMetrics().height()
-
-    @property
-    def _middle(self) -> tuple[float, float]:
-        middle = self.paper.center()
-        return middle.x(), middle.y()
 
     def _moved(self) -> None:
         self.fitted = False

@@ -10,6 +10,7 @@ from shipstudio.geometry import table_edits
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.handles import ON_WATERLINE, WHOLE_LINES, Cell, Handle, Kind, with_cells
 from shipstudio.geometry.smoothing import smoothed
+from shipstudio.geometry.suspects import apply_suggestions
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.gui.editor.editing import Editing
 from shipstudio.model.hull import Shape
@@ -125,20 +126,19 @@ class Commands:
 
     def show_next_suspect(self) -> None:
         editing = self._editing
-        cells = sorted(editing.doubts)
-        if self._needs(cells, _("No offset looks wrong.")):
-            cell = next((each for each in cells if [each.handle] > editing.selection[-1:]), cells[0])
-            editing.select([cell.handle])
+        suspects = sorted(editing.suspects)
+        if self._needs(suspects, _("No offset looks wrong.")):
+            editing.select(
+                [next((each for each in suspects if [each] > editing.selection[-1:]), suspects[0])]
+            )
 
     def accept_suggestions(self, *, everywhere: bool = False) -> None:
         editing = self._editing
-        values: dict[Cell, float | None] = {
-            cell: doubt.suggested
-            for cell, doubt in editing.doubts.items()
-            if everywhere or cell.handle in editing.document.selection
-        }
-        if self._needs(values, _("Select an offset that is marked as suspect.")):
-            editing.attempt(_("Accept suggested offsets"), lambda shape: with_cells(shape, values))
+        chosen = [
+            each for at, each in editing.suspects.items() if everywhere or at in editing.document.selection
+        ]
+        if self._needs(chosen, _("Select an offset that is marked as suspect.")):
+            editing.attempt(_("Accept suggested offsets"), lambda shape: apply_suggestions(shape, chosen))
 
     def _stations(self) -> set[int]:
         return {handle.station for handle in self._editing.selection} - {-1}

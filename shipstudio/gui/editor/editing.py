@@ -2,16 +2,15 @@
 
 from collections.abc import Callable, Iterable
 
-import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from shipstudio.errors import InputError
 from shipstudio.geometry.curves import Flags, Floats
-from shipstudio.geometry.handles import WHOLE_LINES, Cell, Handle, Handles, Kind
+from shipstudio.geometry.handles import WHOLE_LINES, Handle, Handles, Kind
 from shipstudio.geometry.moving import Move
+from shipstudio.geometry.suspects import Suspect
 from shipstudio.gui.document import Document
 from shipstudio.gui.editor.scene import Scene, scene_of
-from shipstudio.gui.editor.suspects import Doubt, doubts_in
 from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.hull import Shape
@@ -33,7 +32,7 @@ class Editing(QObject):
         super().__init__(parent)
         self.document = document
         self.ghost: Scene | None = None
-        self.doubts: dict[Cell, Doubt] = {}
+        self.suspects: dict[Handle, Suspect] = {}
         self.reach = 0.0
         self.snap_to_lines, self.snap_step = False, 0.0
         self.combs = False
@@ -54,12 +53,19 @@ class Editing(QObject):
     def select(self, handles: Iterable[Handle]) -> None:
         self.document.select(handles)
 
+    def advice(self, handle: Handle) -> str:
+        """Why an offset looks wrong, if it does."""
+        if (suspect := self.suspects.get(handle)) is None:
+            return ""
+        message = _("Suggested {value:.3f} m ({cause}). Right-click to accept.")
+        return message.format(cause=suspect.cause, value=suspect.suggested)
+
     def refresh(self) -> None:
         document = self.document
         before = document.before_gesture
         self.scene = scene_of(document.evaluation, before)
         self.ghost = scene_of(before) if before else None
-        self.doubts = {} if before else document.evaluation.reuse(doubts_in, self.scene.shape)
+        self.suspects = {} if before else self.scene.suspects
         if self._shown is not None and document.design is not self._shown:
             # An undo or a save has ended the gesture; its next step would bring back the old hull.
             self.move = self._shown = None
@@ -77,6 +83,9 @@ class Editing(QObject):
         except InputError as error:
             self.refuse(str(error))
             return False
+        if self.scene.hull != self.document.design.hull:
+            # The editor waits until it is on show, but its commands go on to use the new scene.
+            self.refresh()
         return True
 
     def refuse(self, reason: str) -> None:
@@ -117,9 +126,7 @@ class Editing(QObject):
         return (points if points.any() else self.picked) & handles.free[:, axis]
 
     def _show_selection(self) -> None:
-        handles = self.scene.handles
-        selection = [item for item in self.document.selection if isinstance(item, Handle)]
-        self.picked = handles.among(selection) if selection else np.zeros(len(handles), bool)
+        self.picked = self.scene.handles.among(self.selection)
         self.changed.emit()
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
 
-from shipstudio.geometry.handles import AXES, Cell, Handle, Kind, X, Y, Z, place_of
+from shipstudio.geometry.handles import Handle, Kind, X, Y, Z, place_of
 from shipstudio.gui.editor.commands import Commands
 from shipstudio.gui.editor.editing import Editing
 from shipstudio.gui.theme import colours
@@ -127,16 +127,15 @@ class Footer(QWidget):
         keys = _("arrows nudge (Shift × 10, Ctrl ÷ 10) · Enter types a value")
         if handle is not None:
             place = place_of(editing.scene.shape, handle)
-            doubts = [
-                doubt for axis in AXES[handle.kind] if (doubt := editing.doubts.get(Cell(handle, axis)))
-            ]
-            more = doubts[0].advice if doubts else keys if handle in selection else _("drag to move")
-            self.hint.say(f"{place} · {more}", alarming=bool(doubts))
+            advice = editing.advice(handle)
+            more = advice or (keys if handle in selection else _("drag to move"))
+            self.hint.say(f"{place} · {more}", alarming=bool(advice))
         elif selection:
             self.hint.say(_("{count} selected · {keys}").format(count=len(selection), keys=keys))
         else:
             self.hint.say(
                 _(
-                    "Drag a point, or a box round several · Ctrl adds · wheel zooms · right-drag pans · right-click for more"
+                    "Drag a point, or a box round several · Ctrl adds · wheel zooms · "
+                    "right-drag pans · right-click for more"
                 )
             )

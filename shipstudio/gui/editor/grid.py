@@ -20,12 +20,11 @@ class OffsetsGrid(QTableView):
     def __init__(self, editing: Editing) -> None:
         super().__init__()
         self.editing, self.offsets = editing, OffsetsModel(editing, self)
-        self._following = False
+        self._following = self._mid_gesture = False
         self._mirrored: object = None
         self.setModel(self.offsets)
         self.setItemDelegate(CellPainter(self.offsets))
         self.setAccessibleName(_("Offsets"))
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         rows, metrics = self.verticalHeader(), self.fontMetrics()
         rows.setMinimumSectionSize(1)
@@ -102,8 +101,9 @@ class OffsetsGrid(QTableView):
         try:
             if self.editing.ghost is not None and self.editing.move is not None:
                 self._show_step(scene)
-            elif scene is not model.scene or self.editing.doubts:
+            elif scene is not model.scene or self._mid_gesture:
                 self._show_scene(scene)
+            self._mid_gesture = self.editing.ghost is not None
             if self._mirrored is not self.editing.document.selection:
                 self._mirrored = self.editing.document.selection
                 self._show_selection()

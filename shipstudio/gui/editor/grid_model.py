@@ -119,8 +119,8 @@ class OffsetsModel(QAbstractTableModel):
             notes.append(_("This cell does not count: it is outside the keel, deck, stem or stern."))
         if self.is_corner(cell):
             notes.append(_("The lines turn a corner here."))
-        if doubt := self.editing.doubts.get(cell):
-            notes.append(doubt.advice)
+        if advice := self.editing.advice(cell.handle):
+            notes.append(advice)
         return "\n".join(notes)
 
 
@@ -138,10 +138,9 @@ class CellPainter(QStyledItemDelegate):
             painter.fillRect(box, QColor(c.window))
             return
         in_use, ignored = model.counts(cell)
-        doubted = cell in model.editing.doubts
-        if not in_use:
-            painter.fillRect(box, QColor(c.window))
-        elif doubted:
+        suspect = cell.axis == Y and cell.handle in model.editing.suspects
+        painter.fillRect(box, QColor(c.base if in_use else c.window))
+        if suspect:
             painter.fillRect(box, QColor("#38" + c.bad[1:]))
         elif cell.handle.kind <= Kind.FORE_END:
             painter.fillRect(box, QColor("#14" + c.accent[1:]))
@@ -154,7 +153,7 @@ class CellPainter(QStyledItemDelegate):
             painter.fillRect(QRect(box.left() + 2, box.top() + 2, 5, 5), QColor(c.text))
         if (value := value_of(model.scene.shape, cell)) is not None:
             painter.setPen(
-                QColor(c.bad if doubted else c.warning if ignored else c.text if in_use else c.muted)
+                QColor(c.bad if suspect else c.warning if ignored else c.text if in_use else c.muted)
             )
             written = painter.drawText(box.adjusted(0, 0, -4, 0), _RIGHT, f"{value:z.3f}")
             if ignored:

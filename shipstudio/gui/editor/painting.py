@@ -12,14 +12,14 @@ from shipstudio.geometry.handles import EDGES, ENDS, WHOLE_LINES
 from shipstudio.gui.editor.canvas import Canvas
 from shipstudio.gui.editor.polylines import line_pen, polygon
 from shipstudio.gui.editor.projections import BODY, PLAN, Drawing
-from shipstudio.gui.editor.rulers import paint_grid, paint_rulers, station_names
+from shipstudio.gui.editor.rulers import Rulers
 from shipstudio.gui.theme import colours
 from shipstudio.translation import _
 
 # Beyond this many, handles would hide the lines, so only those of the stations in hand are drawn.
-MOST_HANDLES = 900
+_MOST_HANDLES = 900
 _MOST_HIGHLIGHTS = 6
-_COMB_PIXELS = 28
+_COMB_PIXELS = 22
 _SPRITE = 16
 
 
@@ -29,7 +29,8 @@ def paint_view(painter: QPainter, view: Canvas, hovered: int | None) -> None:
     font.setPointSizeF(0.88 * font.pointSizeF())
     painter.setFont(font)
     painter.fillRect(view.rect(), QColor(c.base))
-    paint_grid(painter, view)
+    rulers = Rulers(view)
+    rulers.paint_grid(painter)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     drawing = projection.drawing(scene)
     if editing.ghost is not None:
@@ -64,7 +65,7 @@ def paint_view(painter: QPainter, view: Canvas, hovered: int | None) -> None:
         (pixels >= (view.paper.left() - 1, 0)) & (pixels <= (view.width(), view.paper.bottom() + 1))
     ).all(axis=1)
     _paint_points(painter, view, pixels, shown & ~on_rulers, hovered)
-    paint_rulers(painter, view)
+    rulers.paint_labels(painter)
     for mark, tint, flags in (
         ("dot", c.muted, ~scene.handles.corner),
         ("square", c.text, scene.handles.corner),
@@ -115,26 +116,35 @@ def _paint_combs(painter: QPainter, view: Canvas, curves: list[Floats]) -> None:
 
 
 def _paint_station_names(painter: QPainter, view: Canvas) -> None:
-    """Each stands over its deck edge; where those crowd together, on the curve further down."""
+    """Each stands over its deck edge; where those crowd together, on the curve where it has most room."""
     scene, metrics, c = view.editing.scene, painter.fontMetrics(), colours()
-    if len(scene.x) > 45:
+    settled = view.editing.ghost or scene
+    if not scene.station_names:
         return
+    deck = view.to_pixels([BODY.section(scene, number)[-1] for number in range(len(scene.x))])
+    crowding = np.partition(np.abs(deck[:, :1] - deck[:, 0]), 1)[:, 1]
     taken: list[QRectF] = []
-    for number, name in station_names(scene):
-        section = view.to_pixels(BODY.section(scene, number))
-        width, height = metrics.horizontalAdvance(name) + 4, metrics.capHeight() + 4
-        x, y = section[-1].tolist()
+    for number, name in scene.station_names:
+        width, height = metrics.horizontalAdvance(name) + 3, metrics.capHeight() + 4
+        x, y = deck[number].tolist()
         box = QRectF(x - width / 2, y - height - 3, width, height)
+        if crowding[number] < width / 2:
+            point, room = settled.label_places[number]
+            if room * view.scale < 4:
+                continue
+            section = BODY.section(scene, number)
+            box.moveCenter(QPointF(*view.to_pixels(section[min(point, len(section) - 1)])))
         if not any(box.intersects(other) for other in taken):
             taken.append(box)
+            painter.fillRect(box, QColor(c.base))
             painter.setPen(QColor(c.series[2 if scene.aft_body[number] else 0]))
-            painter.drawText(QPointF(box.left() + 2, box.bottom() - 2), name)
+            painter.drawText(QPointF(box.left() + 1.5, box.bottom() - 2), name)
 
 
 def _paint_points(painter: QPainter, view: Canvas, pixels: Floats, shown: Flags, hovered: int | None) -> None:
     editing, c = view.editing, colours()
     handles, picked = editing.scene.handles, editing.picked
-    if shown.sum() > MOST_HANDLES:
+    if shown.sum() > _MOST_HANDLES:
         in_hand = [*handles.station[picked], *([] if hovered is None else [handles.station[hovered]])]
         shown = shown & np.isin(handles.station, in_hand)
     special = handles.corner | handles.ignored | handles.implied
@@ -147,10 +157,10 @@ def _paint_points(painter: QPainter, view: Canvas, pixels: Floats, shown: Flags,
         ("hollow", c.muted, handles.implied),
         ("cross", c.warning, handles.ignored),
         ("square", c.text, handles.corner),
-        ("ring", c.bad, handles.among(cell.handle for cell in editing.doubts)),
+        ("ring", c.bad, handles.among(editing.suspects)),
     ]
     if editing.move is not None and len(editing.move.shares) == len(handles):
-        layers.append(("dot", c.series[1], editing.move.shares.any(axis=1)))
+        layers.append(("dot", c.series[1], editing.move.moving))
     layers += [
         ("picked", c.series[1], picked & ~handles.corner),
         ("picked square", c.series[1], picked & handles.corner),
@@ -196,11 +206,9 @@ def _paint_title(painter: QPainter, view: Canvas) -> None:
         title = _("{view} of one demihull").format(view=title)
     painter.setPen(QColor(c.accent if view.hasFocus() else c.muted))
     painter.drawText(QPointF(paper.left() + 8, metrics.ascent() + 2), title)
-    painter.setPen(QColor(c.muted))
-    painter.drawText(QPointF(4, view.height() - metrics.descent() - 1), "m")
     if view.projection is BODY:
-        low = paper.bottom() - 4
+        low = view.height() - metrics.descent() - 1
         painter.setPen(QColor(c.series[2]))
-        painter.drawText(QPointF(paper.left() + 8, low), _("Aft"))
+        painter.drawText(QPointF(paper.left() - metrics.horizontalAdvance(_("Aft")) - 7, low), _("Aft"))
         painter.setPen(QColor(c.series[0]))
         painter.drawText(QPointF(paper.right() - metrics.horizontalAdvance(_("Fore")) - 4, low), _("Fore"))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QSplitter, QWidget
 
@@ -31,7 +31,7 @@ class HullEditor(Panel):
         self.enlarged: QWidget | None = None
         self._typing_for = self.body_plan
         self._top = _splitter(Qt.Orientation.Horizontal, {self.body_plan: 47, self.grid: 53})
-        self._rows = _splitter(Qt.Orientation.Vertical, {self._top: 50, self.profile: 26, self.plan: 24})
+        self._rows = _splitter(Qt.Orientation.Vertical, {self._top: 54, self.profile: 25, self.plan: 21})
         self.header.addWidget(self.tools)
         self.body.addWidget(self._rows, 1)
         self.body.addWidget(self.footer)
@@ -57,6 +57,7 @@ class HullEditor(Panel):
         self.grid.customContextMenuRequested.connect(self._show_grid_menu)
         self.footer.typing_ended.connect(lambda: self._typing_for.setFocus())
         document.loaded.connect(self._start_afresh)
+        QTimer.singleShot(0, self, self._share_height)
 
     def refresh(self) -> None:
         self.editing.refresh()
@@ -80,7 +81,18 @@ class HullEditor(Panel):
 
     def _start_afresh(self) -> None:
         self.editing.refresh()
+        self.grid.scrollTo(self.grid.offsets.index(0, 0))
+        self._share_height()
         self.fit()
+
+    def _share_height(self) -> None:
+        """A barge needs more of the height for its plan, and a catamaran's demihull for its profile."""
+        if self.enlarged is None:
+            top, *lower = self._rows.sizes()
+            bare = sum(view.height_at(0) for view in self.views[1:])
+            per_metre = sum(view.height_at(1) for view in self.views[1:]) - bare
+            scale = max(sum(lower) - bare, 0) / per_metre
+            self._rows.setSizes([top, *(round(view.height_at(scale)) for view in self.views[1:])])
 
     def _keep_fitted(self, *, only_if_needed: bool = False) -> None:
         """Profile and plan share a scale. A small edit leaves the drawing where the user's eye is."""

@@ -13,7 +13,7 @@ def polygon(points: Floats) -> QPolygonF:
     made = QPolygonF()
     if len(points):
         made.resize(len(points))
-        np.frombuffer(VoidPtr(made.data(), 16 * len(points), True), float)[:] = points.ravel()  # type: ignore[call-overload]
+        np.frombuffer(VoidPtr(made.data(), 16 * len(points), True), float)[:] = points.ravel()  # type: ignore[call-arg, arg-type]
     return made
 
 

@@ -52,7 +52,14 @@ class Projection:
         last = np.append(handles.line[1:] == 0, True)
         outermost = handles.of_kind(Kind.POINT) & ((handles.line == 0) | last | handles.corner | picked)
         if self is PROFILE:
-            return handles.of_kind(Kind.STATION, Kind.WATERLINE, *ENDS, *EDGES) | outermost
+            shown = handles.of_kind(Kind.STATION, Kind.WATERLINE, *ENDS, *EDGES) | outermost
+            if scene.lines is not None:
+                # Beyond the stem or the stern, the lowest waterline is no keel.
+                for kind, row in ((Kind.KEEL, 0), (Kind.DECK, -1)):
+                    shown &= (
+                        ~(handles.implied & (handles.kind == kind)) | scene.lines.in_use[handles.station, row]
+                    )
+            return shown
         return (handles.of_kind(Kind.STATION, Kind.OFFSET, *ENDS, *EDGES) & ~handles.implied) | outermost
 
     def drawing(self, scene: Scene) -> Drawing:
@@ -114,9 +121,9 @@ class Projection:
         return curves
 
     def combed(self, scene: Scene, picked: Flags) -> list[Floats]:
-        """The curves through the selection; where there are none, some that tell most about the hull."""
-        if curves := self.lines_through(scene, picked):
-            return curves
+        """The curves through the selection; without one, some that tell most about the hull."""
+        if picked.any():
+            return self.lines_through(scene, picked)
         handles, hull = scene.handles, scene.hull
         if self is BODY:
             quarters = hull.length_between_perpendiculars * np.array([[0.2], [0.8]])
@@ -124,7 +131,7 @@ class Projection:
         if self is PLAN and scene.lines is not None:
             row = np.abs(scene.lines.heights - hull.design_draft).argmin()
             return self.lines_through(scene, handles.of_kind(Kind.WATERLINE) & (handles.line == row))
-        return self.lines_through(scene, handles.of_kind(Kind.KEEL, Kind.DECK))
+        return self.lines_through(scene, handles.of_kind(Kind.KEEL))
 
 
 BODY = Projection(N_("Body plan"), Y, Z)

@@ -1,95 +1,95 @@
 """The straight lines of a view (stations, waterlines and buttocks seen edge on) and their labels."""
 
+from bisect import bisect
 from collections.abc import Iterable
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from shipstudio.geometry.handles import X, Y
 from shipstudio.gui.editor.canvas import Canvas
-from shipstudio.gui.editor.polylines import line_pen
 from shipstudio.gui.editor.projections import BODY, PLAN
-from shipstudio.gui.editor.scene import Scene
 from shipstudio.gui.theme import colours
-from shipstudio.model.offsets import station_name
 from shipstudio.translation import _
 
 Mark = tuple[float, str]
+"""A place in pixels, and its label."""
 
 
-def paint_grid(painter: QPainter, view: Canvas) -> None:
-    scene, paper, c = view.editing.scene, view.paper, colours()
-    across, up = _marks(view)
+class Rulers:
+    def __init__(self, view: Canvas) -> None:
+        self._view = view
+        self._across, self._up = self._marks(0), self._marks(1)
 
-    def level(at: float) -> QLineF:
-        return QLineF(paper.left(), round(at), paper.right(), round(at))
+    def paint_grid(self, painter: QPainter) -> None:
+        """Filled rectangles, since Qt takes ten times as long over a line."""
+        view, c = self._view, colours()
+        hull, width, height = view.editing.scene.hull, view.width(), view.height()
 
-    def upright(at: float) -> QLineF:
-        return QLineF(round(at), 0, round(at), paper.bottom())
+        def rule(tint: QColor, uprights: Iterable[float], levels: Iterable[float]) -> None:
+            for x in uprights:
+                painter.fillRect(round(x), 0, 1, height, tint)
+            for y in levels:
+                painter.fillRect(0, round(y), width, 1, tint)
 
-    painter.setPen(line_pen(c.border, alpha=60 if len(across) > 50 else 130))
-    painter.drawLines([upright(at) for at, _text in across] + [level(at) for at, _text in up])
-    origin = view.to_pixels([(0, 0), (scene.hull.length_between_perpendiculars, scene.hull.design_draft)])
-    painter.setPen(line_pen(c.muted, alpha=170))
-    painter.drawLines([level(origin[0, 1]), *map(upright, origin[: 1 if view.projection is BODY else 2, 0])])
-    if view.projection is not PLAN:
-        painter.setPen(line_pen(c.water))
-        painter.drawLine(level(origin[1, 1]))
-        text = _("DWL")
-        width = painter.fontMetrics().horizontalAdvance(text)
-        painter.drawText(QPointF(paper.right() - width - 2, origin[1, 1] - 3), text)
-
-
-def paint_rulers(painter: QPainter, view: Canvas) -> None:
-    paper, c, metrics = view.paper, colours(), painter.fontMetrics()
-    painter.fillRect(QRectF(0, 0, paper.left(), view.height()), QColor(c.alternate))
-    painter.fillRect(QRectF(0, paper.bottom(), view.width(), view.height()), QColor(c.alternate))
-    painter.setPen(QColor(c.muted))
-    across, up = _marks(view)
-    baseline = view.height() - metrics.descent() - 1
-    along = [
-        (at, metrics.horizontalAdvance(text) + 6, text)
-        for at, text in across
-        if paper.left() <= at <= paper.right()
-    ]
-    for at, width, text in spaced(along):
-        painter.drawText(QPointF(at - width / 2 + 3, baseline), text)
-    upward = [(at, metrics.ascent() + 1, text) for at, text in up if 5 < at <= paper.bottom()]
-    for at, _height, text in spaced(upward):
-        painter.drawText(
-            QPointF(paper.left() - 7 - metrics.horizontalAdvance(text), at + metrics.capHeight() / 2), text
+        rule(
+            _mixed(c.base, c.border, 0.5), (at for at, _text in self._across), (at for at, _text in self._up)
         )
+        ends = [(0, 0), (hull.length_between_perpendiculars, hull.design_draft)]
+        (origin, base), (fore, water) = np.clip(view.to_pixels(ends), -1e5, 1e5).tolist()
+        rule(_mixed(c.base, c.muted, 0.6), [origin] if view.projection is BODY else [origin, fore], [base])
+        if view.projection is not PLAN:
+            rule(QColor(c.water), [], [water])
+            painter.setPen(QColor(c.water))
+            painter.drawText(
+                QPointF(width - painter.fontMetrics().horizontalAdvance(_("DWL")) - 2, water - 3), _("DWL")
+            )
 
+    def paint_labels(self, painter: QPainter) -> None:
+        view, c, metrics = self._view, colours(), painter.fontMetrics()
+        left, baseline = view.paper.left(), view.height() - metrics.descent() - 1
+        painter.fillRect(QRectF(0, 0, left, view.height()), QColor(c.alternate))
+        painter.fillRect(QRectF(0, view.paper.bottom(), view.width(), view.height()), QColor(c.alternate))
+        painter.setPen(QColor(c.muted))
+        painter.drawText(QPointF(4, metrics.ascent() + 2), "m")
+        if view.projection is not BODY:
+            painter.drawText(QPointF(4, baseline), _("Station"))
+        for at, width, text in _spaced(
+            (at, metrics.horizontalAdvance(text) + 6, text) for at, text in self._across
+        ):
+            painter.drawText(QPointF(at - width / 2 + 3, baseline), text)
+        drop, gap = metrics.capHeight() / 2, metrics.ascent() + 1
+        for at, _height, text in _spaced((at, gap, text) for at, text in self._up if at > 1.7 * gap):
+            painter.drawText(QPointF(left - 7 - metrics.horizontalAdvance(text), at + drop), text)
 
-def spaced(labels: Iterable[tuple[float, int, str]]) -> list[tuple[float, int, str]]:
-    """Of labels (middle, size, text), those that fit without touching. Earlier ones have first claim."""
-    kept: list[tuple[float, int, str]] = []
-    for label in labels:
-        if all(abs(label[0] - at) >= (label[1] + size) / 2 for at, size, _text in kept):
-            kept.append(label)
-    return kept
-
-
-def station_names(scene: Scene) -> list[tuple[int, str]]:
-    """Number and name of each station: the perpendiculars first, then whole stations, then the others."""
-    names = [station_name(x, scene.hull.length_between_perpendiculars) for x in scene.x.tolist()]
-    return sorted(enumerate(names), key=lambda each: (each[1] not in ("AP", "FP", "10"), "." in each[1]))
-
-
-def _marks(view: Canvas) -> tuple[list[Mark], list[Mark]]:
-    """Pixels and text, along the bottom and up the side."""
-    scene, projection = view.editing.scene, view.projection
-    mirrored = [-each for each in scene.buttocks] if projection is BODY else []
-    marks = []
-    for direction, axis in enumerate(projection.axes):
+    def _marks(self, direction: int) -> list[Mark]:
+        view = self._view
+        scene, axis, paper = view.editing.scene, view.projection.axes[direction], view.paper
         if axis == X:
-            listed = [(float(scene.x[number]), name) for number, name in station_names(scene)]
+            listed = scene.station_marks
         elif axis == Y:
+            mirrored = [-each for each in scene.buttocks] if view.projection is BODY else []
             listed = [(0.0, _("CL")), *((y, f"{abs(y):.4g}") for y in (*scene.buttocks, *mirrored))]
         else:
             listed = [(height, f"{height:z.4g}") for height in scene.heights]
-        values = np.array([value for value, _text in listed])
-        pixels = view.to_pixels(values[:, None] * (1, 1))[:, direction].tolist()
-        marks.append([(at, text) for at, (_value, text) in zip(pixels, listed, strict=True)])
-    return marks[0], marks[1]
+        pixels = view.to_pixels(np.array([(value, value) for value, _text in listed]).reshape(-1, 2))
+        first, last = (paper.top(), paper.bottom()) if direction else (paper.left(), paper.right())
+        marks = zip(pixels[:, direction].tolist(), listed, strict=True)
+        return [(at, text) for at, (_value, text) in marks if first <= at <= last]
+
+
+def _spaced(labels: Iterable[tuple[float, int, str]]) -> list[tuple[float, int, str]]:
+    """Of labels (middle, size, text), those that fit without touching. Earlier ones have first claim."""
+    kept: list[tuple[float, int, str]] = []
+    for label in labels:
+        place = bisect(kept, label)
+        beside = kept[max(place - 1, 0) : place + 1]
+        if all(abs(label[0] - at) >= (label[1] + size) / 2 for at, size, _text in beside):
+            kept.insert(place, label)
+    return kept
+
+
+def _mixed(paper: str, ink: str, share: float) -> QColor:
+    one, other = (np.array(QColor(each).toTuple()) for each in (paper, ink))
+    return QColor(*(one + share * (other - one)).astype(int).tolist())

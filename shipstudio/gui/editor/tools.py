@@ -57,9 +57,11 @@ class Tools(QToolBar):
         self.addSeparator()
 
         self.soft = act(_("Soft drag"), self._take_options, "D", _("Carry neighbouring points along"))
-        self.reach = QSpinBox(minimum=5, maximum=200, singleStep=5, value=30, suffix=" %", enabled=False)
+        self.reach = QSpinBox(minimum=5, maximum=200, singleStep=5, value=30, suffix=" %")
+        self.reach.setEnabled(False)
         self.reach.setToolTip(_("How far a soft drag reaches, as a share of the hull's length and depth"))
-        self.snap = QComboBox(focusPolicy=Qt.FocusPolicy.TabFocus)
+        self.snap = QComboBox()
+        self.snap.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.snap.addItems(
             [
                 _("No snap"),
@@ -69,7 +71,8 @@ class Tools(QToolBar):
         )
         self.snap.setToolTip(
             _(
-                "Lines are the centreline, the side, stations, waterlines and the points next door. Hold Alt to drag freely."
+                "Lines are the centreline, the side, stations, waterlines and the points next door. "
+                "Hold Alt to drag freely."
             )
         )
         self.combs = act(
@@ -144,6 +147,6 @@ class Tools(QToolBar):
         for action in self.for_tables:
             action.setVisible(is_table)
         self.insert.setVisible(not is_table)
-        self.suspects.setTitle(_("Suspect offsets: {count}").format(count=len(editing.doubts)))
-        self._suspects_button.setVisible(bool(editing.doubts))
-        self.accept.setEnabled(any(cell.handle in editing.document.selection for cell in editing.doubts))
+        self.suspects.setTitle(_("Suspect offsets: {count}").format(count=len(editing.suspects)))
+        self._suspects_button.setVisible(bool(editing.suspects))
+        self.accept.setEnabled(not editing.document.selection.isdisjoint(editing.suspects))

@@ -60,9 +60,9 @@ class LinesView(Canvas):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.setMouseTracking(True)
         self.setAccessibleName(_(projection.title))
-        self.enlarge = QToolButton(
-            self, autoRaise=True, text=_("Enlarge"), focusPolicy=Qt.FocusPolicy.NoFocus
-        )
+        self.enlarge = QToolButton(autoRaise=True)
+        self.enlarge.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.show_enlarged(False)
         self.enlarge.setToolTip(_("Show this view alone, or all of them again (double-click)"))
         self.enlarge.setFixedHeight(self.fontMetrics().height() + 2)
         self.enlarge.clicked.connect(self.enlarge_toggled)
@@ -89,7 +89,7 @@ class LinesView(Canvas):
         return together[at:] + together[:at]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        hovered = np.flatnonzero(self.editing.scene.handles.among([self._hovered])) if self._hovered else []
+        hovered = np.flatnonzero(self.editing.scene.handles.among([self._hovered] if self._hovered else []))
         with QPainter(self) as painter:
             paint_view(painter, self, int(hovered[0]) if len(hovered) else None)
             if (press := self._press) and press.purpose == "band" and press.dragging:
@@ -224,7 +224,7 @@ class LinesView(Canvas):
 
     def _begin(self, anchor: int) -> None:
         scene = self.editing.scene
-        moving = self.editing.begin(anchor).shares.any(axis=1)
+        moving = self.editing.begin(anchor).moving
         self._side = self.projection.side(scene, scene.handles[anchor].station)
         self._snaps = {axis: snap_lines(scene.handles, moving, anchor, axis) for axis in self.projection.axes}
 
