@@ -175,12 +175,12 @@ class _Form:
         tip = 0.5 + 0.285 * max(cut - 1, 0) ** 1.1
 
         keel = self.keel_height(x)
-        eased = self.style.stern_vee * keel / draft
-        across = 1 - (1 - across) * np.exp(-1.5 * eased)
-        up = np.minimum(up + (0.8 * draft - up) * np.tanh(2.5 * keel / draft), targets.depth - keel)
-        tip = tip + np.maximum(0.9 - tip, 0) * np.tanh(3 * keel / draft)
-        turn = _rounding((z - keel) / up, 2 + self.style.garboard, tip * (1 + self.style.garboard))
-        return side * (1 - across + across * turn)
+        lift = keel / draft
+        flat = (1 - across) * np.exp(-1.5 * self.style.stern_vee * lift)
+        bilge_height = np.minimum(up + (0.8 * draft - up) * np.tanh(2.5 * lift), targets.depth - keel)
+        lifted_tip = (tip + max(0.9 - tip, 0) * np.tanh(3 * lift)) * (1 + self.style.garboard)
+        turn = _rounding((z - keel) / bilge_height, 2 + self.style.garboard, lifted_tip)
+        return side * (flat + (1 - flat) * turn)
 
     def _entrance(self, x: Floats, z: Floats) -> Floats:
         length, height = self.targets.length, z / self.targets.draft

@@ -65,6 +65,8 @@ def stretch_between(old: Dimensions, new: Dimensions) -> Stretch:
 def scale_hull(vessel: Vessel, new: Dimensions) -> Hull:
     """A spacing of None leaves a catamaran's as it is. Raises `InputError`."""
     hull, old = vessel.hull, dimensions_of(vessel)
+    if new == old:
+        return hull
     if new.spacing is not None and hull.catamaran is None:
         raise InputError(_("Hull spacing: this hull is not a catamaran"))
     stretch = stretch_between(old, new)

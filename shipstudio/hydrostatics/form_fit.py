@@ -75,7 +75,7 @@ def _search(family: Family, block: float, lcb: float) -> Hull:
         raise InputError(message.format(value=block, **_inwards(least, most, 3)))
 
     def balanced(lead: float) -> tuple[float, float]:
-        """The ends' fullness that gives `block`, with the fore body `lead` fuller, or as near as it can be."""
+        """The ends' fullness that gives `block`, with the fore body `lead` fuller, or as nearly as can be."""
         mean = root(
             lambda m: form(m - lead / 2, m + lead / 2)[0] - block, -abs(lead) / 2, 1 + abs(lead) / 2, _AIM[0]
         )

@@ -1,0 +1,37 @@
+"""New design: a type, its dimensions and its targets."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from shipstudio.evaluation.reshaping import new_design
+from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.widgets.labels import show_text
+from shipstudio.model.design import Design
+from shipstudio.model.forms import EXTRA_TARGETS, FormTargets, usual_targets
+from shipstudio.translation import _
+
+_EXTRAS = ("waterline_beam", "spacing", "bulb")
+
+
+class NewDesignDialog(FormDialog[FormTargets]):
+    def __init__(self, parent: QWidget) -> None:
+        common = [name for name in FormTargets.model_fields if name not in _EXTRAS]
+        groups = [common, *([name] for name in _EXTRAS)]
+        super().__init__(parent, _("New design"), _("Create"), usual_targets("cargo"), groups)
+
+    def build(self, inputs: FormTargets) -> Design:
+        return new_design(inputs)
+
+    def show_inputs(self, inputs: FormTargets) -> None:
+        for name, form in zip(_EXTRAS, self.forms[1:], strict=True):
+            form.setVisible(name in EXTRA_TARGETS[inputs.hull_type])
+        twin = _("Beams are those of one demihull. The spacing is centre to centre.")
+        show_text(self.note, twin if inputs.hull_type == "catamaran" else "")
+        super().show_inputs(inputs)
+
+    def _changed(self, name: str, value: Any) -> None:
+        if name == "hull_type" and value != self._inputs.hull_type:
+            self.show_inputs(usual_targets(value))
+        else:
+            super()._changed(name, value)

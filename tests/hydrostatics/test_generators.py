@@ -1,0 +1,108 @@
+import re
+
+import numpy as np
+import pytest
+
+from shipstudio.errors import InputError
+from shipstudio.hydrostatics.generators import generate_hull
+from shipstudio.model.forms import HULL_TYPES, FormTargets, usual_targets
+from tests.hulls import table_of
+
+# Lpp, L/B, B/T, D/T, Cm, Cp and LCB, as docs/hull.md gives them.
+RANGES = {
+    "cargo": ((30, 300), (5, 8), (2, 3.5), (1.15, 1.9), (0.9, 0.998), (0.62, 0.84), (-2, 1.5)),
+    "tug": ((10, 50), (2.5, 4.5), (2.2, 4.5), (1.15, 1.8), (0.75, 0.995), (0.61, 0.82), (-3, 1)),
+    "barge": ((20, 130), (2.8, 6), (3, 8), (1.1, 1.8), (0.96, 1), (0.76, 0.93), (-1.5, 1.5)),
+    "catamaran": ((10, 80), (8, 16), (1, 2.8), (1.5, 2.8), (0.65, 0.95), (0.64, 0.8), (-4, 0)),
+}
+
+
+def random_targets(hull_type, random):
+    length, slender, flat, deep, cm, cp, lcb = (random.uniform(*span) for span in RANGES[hull_type])
+    beam = round(max(length / slender, 0.9), 2)
+    draft = round(max(beam / flat, 0.3), 2)
+    return FormTargets(
+        hull_type=hull_type,
+        length=round(length, 2),
+        beam=beam,
+        depth=round(deep * draft, 2),
+        draft=draft,
+        block_coefficient=cp * cm,
+        midship_coefficient=cm,
+        lcb_percent=lcb,
+        bulb=hull_type == "cargo" and random.random() < 0.5,
+        spacing=3 * beam if hull_type == "catamaran" else None,
+    )
+
+
+def check_meets(targets):
+    table = table_of(generate_hull(targets))
+    assert table.value("cb") == pytest.approx(targets.block_coefficient, abs=0.001)
+    assert table.value("cm") == pytest.approx(targets.midship_coefficient, abs=0.001)
+    assert table.value("lcb_percent") == pytest.approx(targets.lcb_percent, abs=0.04)
+    assert table.value("bwl_m") == pytest.approx(targets.waterline_beam or targets.beam, abs=2e-3)
+    assert (table.vessel.hull_beam, table.vessel.depth) == pytest.approx((targets.beam, targets.depth))
+    assert table.vessel.unused_offsets == 0
+    return table
+
+
+@pytest.mark.parametrize("hull_type", HULL_TYPES)
+def test_targets_are_met_throughout_the_range(hull_type):
+    random = np.random.default_rng(2)
+    for targets in [usual_targets(hull_type), *(random_targets(hull_type, random) for _each in range(8))]:
+        check_meets(targets)
+
+
+@pytest.mark.parametrize(
+    ("name", "impossible"), [("block_coefficient", 0.99), ("midship_coefficient", 0.2), ("lcb_percent", 20)]
+)
+@pytest.mark.parametrize("hull_type", ["cargo", "barge"])
+def test_an_impossible_target_names_a_range_whose_ends_can_be_had(hull_type, name, impossible):
+    usual = usual_targets(hull_type)
+    with pytest.raises(InputError, match="out of reach") as refusal:
+        generate_hull(usual.replace(**{name: impossible}))
+    least, most = map(float, re.search(r"gives (\S+) to (\S+)", str(refusal.value)).groups())
+    assert least < getattr(usual, name) < most
+    if name == "lcb_percent":
+        check_meets(usual.replace(lcb_percent=least))
+        check_meets(usual.replace(lcb_percent=most))
+
+
+def test_only_a_bulbous_bow_has_a_bulb():
+    plain, bulbous = (check_meets(usual_targets("cargo").replace(bulb=bulb)) for bulb in (False, True))
+    assert plain.value("bulb_area_m2") == 0
+    assert 0.05 < bulbous.value("bulb_area_m2") / bulbous.value("midship_area_m2") < 0.12
+
+
+def test_a_cargo_ship_has_room_for_its_propeller():
+    targets = usual_targets("cargo")
+    section = table_of(generate_hull(targets)).vessel.half_hull.at(0.02 * targets.length)
+    assert section.z[section.y > 0].min() > 0.65 * targets.draft
+
+
+def test_a_flared_catamaran_has_both_its_beams_and_a_dry_cross_deck():
+    vessel = check_meets(usual_targets("catamaran").replace(waterline_beam=2.8)).vessel
+    assert vessel.beam == pytest.approx(8 + 3.2)
+    assert vessel.starboard[1].z.min() > vessel.hull.design_draft
+
+
+def test_a_square_bilged_barge_is_a_box_less_two_wedges():
+    targets = usual_targets("barge").replace(midship_coefficient=1)
+    stations = generate_hull(targets).shape.stations
+    aft, fore = (station.x for station in stations if station.corner)
+    wedges = aft * stations[0].keel.height / 2 + (targets.length - fore) * targets.draft / 2
+    assert 1 - wedges / (targets.length * targets.draft) == pytest.approx(targets.block_coefficient, abs=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"depth": 5.2}, "depth must be at least 5.46 m"),
+        ({"beam": 50}, "twice the beam"),
+        ({"spacing": 20}, "does not apply"),
+        ({"hull_type": "catamaran"}, "hull spacing"),
+    ],
+)
+def test_dimensions_that_make_no_ship_are_refused(change, cause):
+    with pytest.raises(InputError, match=cause):
+        usual_targets("cargo").replace(**change)
