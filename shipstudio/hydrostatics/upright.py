@@ -125,6 +125,16 @@ def draft_warnings(table: HydrostaticTable) -> list[str]:
     if (volume == 0).any():
         message = _("The hull is clear of the water at a draught of {draft:g} m and below.")
         warnings.append(message.format(draft=drafts[volume == 0].max()))
+    catamaran = table.vessel.hull.catamaran
+    if catamaran and (bridge := catamaran.cross_deck):
+        ends_x = np.array([bridge.aft_end, bridge.fore_end])
+        touches = bridge.wet_deck_height - (table.trim * (0.5 - ends_x / length)).max()
+        if (drafts > touches + 1e-9).any():
+            message = _(
+                "The cross-deck is in the water above a draught of {draft:g} m. It counts in the volume and "
+                "the waterplane, so the coefficients can exceed 1."
+            )
+            warnings.append(message.format(draft=round(touches, 3)))
     if awash.any():
         message = _("The deck edge is under water from a draught of {draft:g} m.")
         warnings.append(message.format(draft=drafts[awash].min()))

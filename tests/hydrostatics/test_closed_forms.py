@@ -173,6 +173,12 @@ def test_cross_deck_counts_once_and_hides_the_sides_that_it_covers():
     )
 
 
+def test_a_wet_cross_deck_is_warned_of():
+    assert draft_warnings(table_of(twin_boxes(cross_deck=True), 3.0)) == []
+    (warning,) = draft_warnings(table_of(twin_boxes(cross_deck=True), 2.9, trim=0.8))
+    assert "cross-deck is in the water above a draught of 2.7 m" in warning
+
+
 def test_heeled_box_follows_the_wall_sided_formula():
     heel = math.radians(20)
     immersion = vessel_solid(build_vessel(box())).immerse(5 * math.cos(heel), heel)
