@@ -6,6 +6,7 @@ from pathlib import Path
 
 from shipstudio.errors import InputError
 from shipstudio.formats.design_file import SUFFIX, read_design
+from shipstudio.formats.files import read_bytes
 from shipstudio.locations import SAMPLES
 from shipstudio.model.design import Design
 from shipstudio.translation import _
@@ -28,4 +29,9 @@ def open_source(source: str | os.PathLike[str]) -> Opened:
     if not os.path.exists(path):
         message = _("{file}: there is no such file, and it is not a sample ({samples})")
         raise InputError(message.format(file=source, samples=", ".join(SAMPLE_NAMES)))
-    return Opened(read_design(path), path.absolute())
+    if path.suffix.lower() == SUFFIX or read_bytes(path)[:100].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{"):
+        return Opened(read_design(path), path.absolute())
+    from shipstudio.formats.hulls.importer import import_files
+
+    imported = import_files([path])
+    return Opened(imported.design, warnings=tuple(imported.warnings()))

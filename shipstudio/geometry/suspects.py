@@ -51,7 +51,7 @@ def find_suspects(shape: Shape, beam: float | None = None) -> list[Suspect]:
 
     def mend_spikes(least: float) -> None:
         for cell, value in _spikes(y, x, z, least):
-            y[cell], causes[cell] = value, causes[cell] or _("a spike: it stands out from its neighbours")
+            y[cell], causes[cell] = value, causes[cell] or _("it stands out from its neighbours")
 
     # Gross spikes would hide a shifted row, and a shifted row looks like many small spikes.
     mend_spikes(10 * _SPIKE * size)
@@ -165,9 +165,12 @@ def _shifts(
         stray[widest] = np.minimum(stray[widest], 0)
     for line in np.flatnonzero((np.abs(stray) > least).sum(axis=1) >= 3):
         misfit = np.nan_to_num(np.abs(y[line] - expected[line]))
-        for moved in _neighbours(y[line]):
+        for moved, next_moved in zip(_neighbours(y[line]), _neighbours(after[line]), strict=True):
             moved = np.where(np.isnan(moved), expected[line], moved)
             left = np.abs(_outside(moved, before[line], after[line]))
+            if not along_stations:
+                # The waterline above may be shifted as well.
+                left = np.minimum(left, np.abs(_outside(moved, before[line], next_moved)))
             gain = np.abs(stray[line]) - left + (misfit - np.nan_to_num(np.abs(moved - expected[line]))) / 4
             for order in (np.arange(len(gain)), np.arange(len(gain))[::-1]):
                 part = order[: np.argmax(np.cumsum(gain[order])) + 1]
@@ -194,5 +197,5 @@ def _stray_points(shape: SectionList) -> Iterator[Suspect]:
             suggested = float(np.interp(z[index], z[[index - 1, index + 1]], y[[index - 1, index + 1]]))
             fits_better = abs(suggested - np.mean(near)) < abs(y[index] - np.mean(near)) / 2
             if fits_better and nearest > _STRAY_POINT * size / 2:
-                cause = _("a spike: it stands out from its neighbours")
+                cause = _("it stands out from its neighbours")
                 yield Suspect(station, int(index), float(y[index]), round(suggested, 4), cause)

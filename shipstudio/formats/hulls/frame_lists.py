@@ -1,0 +1,95 @@
+"""Hulls listed frame by frame, in the manner of PIAS: blocks of y and z under each position."""
+
+import re
+from collections.abc import Mapping
+
+import numpy as np
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import Cells, number_in
+from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.headings import says
+from shipstudio.formats.hulls.point_lists import leading_numbers
+from shipstudio.formats.hulls.reading import Found, Reading
+from shipstudio.formats.hulls.section_lists import Frame, section_list, starboard_half, unit_of
+from shipstudio.translation import _
+
+
+def find_frames(cells: Cells) -> list[Frame] | None:
+    """Blocks of y and z, each under its position and perhaps its count of points."""
+    if sum(len(leading_numbers(cells, row)) > 4 for row in range(min(len(cells.rows), 100))) > 2:
+        return None
+    rows = [row for row, line in enumerate(cells.rows) if any(cell != "" for cell in line)]
+    lines = [
+        (
+            row,
+            leading_numbers(cells, row),
+            " ".join(filter(None, (cells.text((row, c)) for c in range(min(len(cells.rows[row]), 9))))),
+        )
+        for row in rows
+    ]
+    for start in range(min(len(lines), 20)):
+        if frames := _counted_frames(
+            [line for line in lines[start:] if line[1]], lines[start - 1][1] if start else []
+        ):
+            return frames
+    return _titled_frames(lines)
+
+
+_Line = tuple[int, list[float], str]
+
+
+def _frame(x: float, lines: list[_Line]) -> Frame:
+    marked = (
+        (figures[0], figures[1])
+        for _row, figures, text in lines
+        if any(figures[2:3]) or re.search(r"knuckle|chine|\bk\b", text, re.IGNORECASE)
+    )
+    return Frame(x, np.array([figures[:2] for _row, figures, _text in lines]), frozenset(marked))
+
+
+def _counted_frames(lines: list[_Line], before: list[float]) -> list[Frame] | None:
+    frames: list[Frame] = []
+    at = 0
+    while at < len(lines):
+        head = lines[at][1]
+        size = 2 if len(head) == 1 and at + 1 < len(lines) and len(lines[at + 1][1]) == 1 else 1
+        x, count, *_rest = (*head, *(lines[at + 1][1] if size == 2 else ()), 0)
+        block = lines[at + size : at + size + int(max(count, 0))]
+        is_whole = count >= 1 and len(block) == count and all(len(line[1]) in (2, 3) for line in block)
+        if not is_whole:
+            if len(frames) < 3 or sum(len(frame.points) for frame in frames) < 3 * len(frames):
+                return None
+            message = _(
+                "line {line}: the section there does not have the points that it promises; the file may be cut off"
+            )
+            raise InputError(message.format(line=lines[at][0] + 1))
+        frames.append(_frame(x, block))
+        at += size + len(block)
+    if len(frames) > 1 and len(before) == 1 and before[0].is_integer() and before[0] > len(frames):
+        message = _("the file promises {count:g} sections and has {found}: it may be cut off")
+        raise InputError(message.format(count=before[0], found=len(frames)))
+    return frames if len(frames) > 1 else None
+
+
+def _titled_frames(lines: list[_Line]) -> list[Frame] | None:
+    blocks: list[tuple[float, list[_Line]]] = []
+    for line in lines:
+        _row, figures, text = line
+        numbers = re.findall(r"-?\d+(?:[.,]\d+)?", re.split(r"\b[xX]\b", text)[-1])
+        if len(figures) in (2, 3) and blocks:
+            blocks[-1][1].append(line)
+        elif len(figures) == 1 or (not figures and numbers and says(r"\bx\b", text)):
+            blocks.append((figures[0] if figures else number_in(numbers[0]) or 0.0, []))
+    frames = [_frame(x, block) for x, block in blocks if block]
+    return frames if len(frames) > 1 and np.median([len(frame.points) for frame in frames]) > 1 else None
+
+
+def read_frames(
+    frames: list[Frame], titles: list[str], stated: Mapping[str, float], reading: Reading
+) -> Found:
+    reading.layout = _("List of sections")
+    unit = unit_of(frames, headings.unit_in_titles(titles), reading)
+    return Found(
+        section_list(starboard_half(frames, reading), unit, reading, length=stated.get("lpp")), stated
+    )

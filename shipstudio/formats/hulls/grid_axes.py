@@ -1,0 +1,256 @@
+"""From a table's labels to the positions of its stations and the heights of its waterlines."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import cell_error
+from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.grid_search import Grid
+from shipstudio.formats.hulls.headings import StationLabel, WaterlineLabel, says
+from shipstudio.formats.hulls.reading import MissingOptions, Reading, check_station_count
+from shipstudio.formats.units import LENGTHS, length_unit
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.offsets import HIGHEST, LONGEST, MOST_WATERLINES
+from shipstudio.translation import _
+
+
+@dataclass(frozen=True)
+class Scale:
+    """What is known of the table before its labels are read."""
+
+    stated: Mapping[str, float]
+    """The particulars, from the options or else the file."""
+    unit: float
+    """Metres for each unit of the half-breadths."""
+    half_beam: float
+    fractions: bool
+
+    def unit_of(self, values: Floats, own: str | None, least: float, most: float) -> float:
+        """That of the half-breadths, unless it makes a hull under `least` half-beams or over `most` m."""
+        if own:
+            return LENGTHS[own]
+        extent = float(np.ptp(values)) * self.unit
+        if self.unit < 0.02 and extent < least * self.half_beam:
+            return 1.0
+        return 0.001 if self.unit == 1 and extent > most else self.unit
+
+
+@dataclass(frozen=True)
+class Stations:
+    rows: list[int]
+    x: Floats
+    length: float | None
+    along: tuple[float, float]
+    """The factor and the shift that turn another position in the file into metres from the AP."""
+
+
+def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
+    labels = [label for label in grid.stations(grid.label_column) if label]
+    rows = [row for row, label in zip(grid.rows, labels, strict=True) for _value in label.values or (0,)]
+    check_station_count(len(rows))
+    values = _numbered(labels)
+    _check_distinct(grid, values, [(row, grid.label_column) for row in rows], reading)
+    marks = {
+        label.perpendicular: float(values[rows.index(row)])
+        for column in range(max(grid.label_column - 2, 0), min(grid.columns, default=grid.label_column + 1))
+        for row, label in zip(grid.rows, grid.stations(column), strict=True)
+        if label and label.perpendicular
+    }
+    bow_first = marks.get("f", np.inf) < np.median(values) or marks.get("a", -np.inf) > np.median(values)
+    title, length = grid.title(grid.label_column), scale.stated.get("lpp")
+    own_unit = next((label.unit for label in labels if label.unit), None)
+    # In a corner such as `WL / m` the unit is the waterlines'.
+    own_unit = own_unit or (None if says(headings.WATERLINE, title) else length_unit(title))
+    unit = scale.unit_of(values, own_unit, 1, LONGEST)
+
+    if not _are_positions(values, labels, title, own_unit, unit, scale, reading):
+        first, last = _perpendiculars(values, sorted(marks.values()), reading)
+        if length is None and "station_spacing" in scale.stated:
+            length = scale.stated["station_spacing"] * (last - first)
+        if length is None:
+            raise MissingOptions(["lpp"])
+        x = (values - first) / (last - first) * length
+        is_reversed = bow_first if reading.options.bow_first is None else reading.options.bow_first
+        return Stations(
+            rows, length - x if is_reversed else x, length, (scale.unit_of(x, None, 1e9, 1e9), 0.0)
+        )
+    if length is None and len(marks) == 2:
+        length = abs(marks["f"] - marks["a"]) * unit
+    if "a" in marks and reading.options.bow_first is None:
+        sign = -1.0 if bow_first else 1.0
+        shift = -sign * marks["a"] * unit
+    else:
+        sign, shift = reading.from_ap(values * unit, length, bow_first=bool(bow_first))
+    return Stations(rows, sign * unit * values + shift, length, (sign * unit, shift))
+
+
+def _numbered(labels: list[StationLabel]) -> Floats:
+    """A bare AP or FP takes the number that its neighbours leave for it."""
+    values = np.array([value for label in labels for value in label.values or (np.nan,)])
+    known = np.flatnonzero(~np.isnan(values))
+    if len(known) < 2:
+        marks = [label.perpendicular for label in labels for _value in label.values or (0,)]
+        ends = np.array([0.0 if mark == "a" else 2 * values[known].sum() or 1.0 for mark in marks])
+        return np.where(np.isnan(values), ends, values)
+    for index in np.flatnonzero(np.isnan(values)):
+        if known[0] < index < known[-1]:
+            before, after = values[known[known < index][-1]], values[known[known > index][0]]
+            round_numbers = [n for n in (0, 10, 20) if min(before, after) < n < max(before, after)]
+            values[index] = round_numbers[0] if round_numbers else (before + after) / 2
+        else:
+            near, far = values[known[:2] if index < known[0] else known[:-3:-1]]
+            step = near - far
+            whole = np.floor(near) + 1 if step > 0 else np.ceil(near) - 1
+            values[index] = whole if abs(step) <= 1 else near + step
+    return values
+
+
+def _are_positions(
+    values: Floats,
+    labels: list[StationLabel],
+    title: str,
+    own_unit: str | None,
+    unit: float,
+    scale: Scale,
+    reading: Reading,
+) -> bool:
+    span, length = float(np.ptp(values)), scale.stated.get("lpp")
+    if says(headings.FRACTION, title) or (scale.fractions and span <= 1.2):
+        return False
+    if own_unit or says(headings.POSITION, title):
+        return True
+    is_named = says(headings.STATION, title) or any(label.named for label in labels)
+    like_numbers = np.allclose(values * 8, np.rint(values * 8)) and np.diff(np.sort(values)).max() <= 2
+    if span <= 1.2 and not is_named:
+        return scale.half_beam < span * unit / 3
+    if like_numbers or "station_spacing" in scale.stated or says(r"frame|gading|\bfr\b", title):
+        return False
+    if length is not None and abs(span * unit / length - 1) > 0.2:
+        return False
+    if is_named:
+        reading.note(_("The stations' labels were read as their positions along the ship."), "lpp")
+    return True
+
+
+def _perpendiculars(values: Floats, marks: list[float], reading: Reading) -> tuple[float, float]:
+    """The station numbers of the two perpendiculars, lower first."""
+    low, high = float(values.min()), float(values.max())
+    first, last = (0.0 if -0.25 * high <= low <= 0.5 else low), high
+    for usual in (1, 10, 20):
+        beyond = values[values > usual]
+        overhangs = len(beyond) and high <= 1.1 * usual and (low < 0 or high % 1)
+        if first == 0 and (overhangs or (0.94 * usual < high < usual and high % 1)):
+            last = usual
+    for mark in marks:
+        first, last = (mark, last) if mark < (low + high) / 2 else (first, mark)
+    if len(marks) < 2 and (first, last) not in ((0, 1), (0, 10), (0, 20)):
+        reading.note(
+            _("Stations {first:g} and {last:g} were taken as the perpendiculars.").format(
+                first=first, last=last
+            )
+        )
+    return first, last
+
+
+def read_heights(grid: Grid, scale: Scale, reading: Reading) -> tuple[Floats, float | None]:
+    """The height of each waterline in the file's order, and the design draught if one is marked."""
+    if len(grid.columns) > MOST_WATERLINES:
+        message = _("there are {count:,} waterlines, and the limit is {most:,}")
+        raise InputError(message.format(count=len(grid.columns), most=MOST_WATERLINES))
+    row, labels = _heading_with_heights(grid)
+    draft = scale.stated.get("draft")
+    values = np.array([np.nan if label.value is None else label.value for label in labels])
+    known = ~np.isnan(values)
+    _check_distinct(grid, values[known], [(row, column) for column in np.array(grid.columns)[known]], reading)
+    corner, group = grid.cells.text((row, grid.label_column)), grid.group(grid.columns[0])
+    around = " ".join(
+        text for text in (corner, group) if says(f"{headings.WATERLINE}|{headings.HEIGHT}", text)
+    )
+    own_unit = next((label.unit for label in labels if label.unit), None) or length_unit(around)
+    said_height = bool(own_unit) or any(label.is_height for label in labels) or says(headings.HEIGHT, around)
+
+    if reading.options.waterlines is not None:
+        heights = _given_heights(values, reading.options.waterlines)
+    elif not said_height and _are_numbers(values[known]) and _may_be_numbered(grid, labels, scale):
+        if "waterline_spacing" not in scale.stated:
+            raise MissingOptions(["waterlines"])
+        heights = values * scale.stated["waterline_spacing"]
+    elif (
+        any(label.of_draft for label in labels)
+        or says(r"z ?(/|over)", around)
+        or (scale.fractions and not own_unit and np.nanmax(np.abs(values)) <= 2.5)
+    ):
+        if draft is None:
+            raise MissingOptions(["draft"])
+        heights = values * draft
+    else:
+        heights = values * scale.unit_of(values[known], own_unit, 0.05, HIGHEST / 2)
+        if not said_height and any(label.named for label in labels):
+            reading.note(
+                _("The figures in the waterlines' headings were read as their heights."), "waterlines"
+            )
+    if np.isnan(heights).any():
+        if draft is None:
+            raise MissingOptions(["draft"])
+        heights = np.where(np.isnan(heights), draft, heights)
+    return heights, next(
+        (float(z) for z, label in zip(heights, labels, strict=True) if label.is_design), None
+    )
+
+
+def _heading_with_heights(grid: Grid) -> tuple[int, list[WaterlineLabel]]:
+    """Of a heading in several rows, the one that gives heights rather than numbers."""
+    found = []
+    for row in (grid.heading, *range(max(grid.heading - 2, 0), grid.rows[0])):
+        labels = [label for label in grid.waterlines(row) if label]
+        values = np.array([label.value for label in labels if label.value is not None])
+        in_order = len(set(np.sign(np.diff(values)))) == 1 and len(set(values)) > 1
+        if len(labels) == len(grid.columns) and (in_order or row == grid.heading):
+            said = says(headings.HEIGHT, grid.cells.text((row, grid.label_column)))
+            found.append(
+                (said or any(label.is_height for label in labels), not _are_numbers(values), row, labels)
+            )
+    return max(found, key=lambda candidate: candidate[:2])[2:]
+
+
+def _are_numbers(values: Floats) -> bool:
+    return len(values) > 0 and values.min() in (0, 1) and bool((np.diff(np.sort(values)) == 1).all())
+
+
+def _may_be_numbered(grid: Grid, labels: list[WaterlineLabel], scale: Scale) -> bool:
+    """0, 1, 2 are heights beside positions in metres, but beside station numbers they may only count."""
+    has_positions = says(headings.POSITION, grid.title(grid.label_column))
+    stations = [value for label in grid.stations(grid.label_column) if label for value in label.values]
+    return (
+        any(label.named for label in labels)
+        or scale.unit < 0.02
+        or not (has_positions or max(stations, default=0) > 22)
+    )
+
+
+def _given_heights(values: Floats, given: tuple[float, ...]) -> Floats:
+    heights = sorted(given)
+    if len(heights) == len(values) + 1 and heights[0] == 0:
+        del heights[0]
+    if len(heights) != len(values):
+        message = _("the table has {count} waterlines, but {given} heights were given")
+        raise InputError(message.format(count=len(values), given=len(given)))
+    known = values[~np.isnan(values)]
+    if len(known) == len(values):
+        return np.array(heights)[np.argsort(np.argsort(values))]
+    return np.array(heights[::-1] if len(known) > 1 and known[0] > known[-1] else heights)
+
+
+def _check_distinct(grid: Grid, values: Floats, places: list[tuple[int, int]], reading: Reading) -> None:
+    seen = set()
+    for value, place in zip(values, places, strict=True):
+        if value in seen:
+            raise cell_error(
+                grid.place(*place), _("'{text}' is there twice").format(text=grid.cells.text(place))
+            )
+        seen.add(value)
+    if len(set(np.sign(np.diff(values)))) > 1:
+        reading.note(_("The stations or waterlines were not in order, and were sorted. Check their labels."))

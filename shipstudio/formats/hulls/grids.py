@@ -1,0 +1,287 @@
+"""Reading a table of offsets that `grid_search` has found."""
+
+import re
+from collections.abc import Mapping
+
+import numpy as np
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import (
+    Cells,
+    cell_error,
+    cell_name,
+    column_name,
+    is_ambiguous,
+    means_nothing,
+    not_a_number,
+)
+from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.grid_axes import Scale, Stations, read_heights, read_stations
+from shipstudio.formats.hulls.grid_search import Grid
+from shipstudio.formats.hulls.grid_table import Offsets, fitting_ends, offsets_table
+from shipstudio.formats.hulls.headings import says, waterline_label
+from shipstudio.formats.hulls.reading import Found, MissingOptions, Reading, check_station_count
+from shipstudio.formats.units import length_unit
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.offsets import WIDEST
+from shipstudio.translation import _
+
+_FEET_INCHES_EIGHTHS = re.compile(r"(\d{1,2})-(\d{1,2})-([0-7])([+-]?)")
+
+
+def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], reading: Reading) -> Found:
+    """`titles` is the text around the table, and `stated` the particulars in it or in the options."""
+    check_station_count(len(grid.rows))
+    reading.layout = (
+        _("Table of offsets, stations across") if grid.turned else _("Table of offsets, stations down")
+    )
+    roles, extra_rows = _column_roles(grid, reading), _row_roles(grid, reading)
+    _check_complete(grid)
+    measured = [column for role, column in roles.items() if role not in ("knuckles", "corner")]
+    body = _figures(grid, grid.rows, grid.columns + measured)
+    y = body[:, : len(grid.columns)]
+    breadths = body[
+        :,
+        [
+            *range(len(grid.columns)),
+            *(len(grid.columns) + measured.index(c) for r, c in roles.items() if r.endswith(" y")),
+        ],
+    ]
+    if (y <= 0)[~np.isnan(y)].all():
+        y = -y
+    typical = (
+        float(np.quantile(np.abs(breadths[np.abs(breadths) > 0]), 0.97, method="lower"))
+        if (np.abs(breadths) > 0).any()
+        else 0.0
+    )
+    if not typical:
+        raise InputError(_("every half-breadth is zero, so there is no hull"))
+
+    missing: list[str] = []
+    scale, breadth_unit = _scale(grid, titles, stated, typical, reading, missing)
+    try:
+        stations = read_stations(grid, scale, reading)
+    except MissingOptions as error:
+        missing[:0] = error.options
+    try:
+        z, draft = read_heights(grid, scale, reading) if grid.columns else (np.empty(0), None)
+    except MissingOptions as error:
+        missing += error.options
+    if missing:
+        raise MissingOptions(missing)
+
+    y = y * breadth_unit
+    if "multiplier" in extra_rows:
+        y *= np.nan_to_num(_figures(grid, [extra_rows["multiplier"]], grid.columns), nan=1.0)
+    for row, column in np.argwhere((y < 0) | (y > WIDEST))[:1]:
+        cause = _("{value} cannot be a half-breadth, which is from 0 to {most:g} m")
+        place = grid.rows[row], grid.columns[column]
+        raise cell_error(grid.place(*place), cause.format(value=grid.cells.text(place), most=WIDEST))
+    index = [grid.rows.index(row) for row in stations.rows]
+    offsets = Offsets(stations.x, z, y[index])
+    for role, values in zip(
+        [r for r in roles if roles[r] in measured], body[index, len(grid.columns) :].T, strict=True
+    ):
+        own = length_unit(grid.title(roles[role]))
+        unit = scale.unit_of(np.append(0, np.nan_to_num(values)), own, 0, 1e9)
+        is_fraction = scale.fractions and not own
+        offsets.lines[role] = values * (
+            (breadth_unit if role.endswith("y") else stated.get("draft", 1)) if is_fraction else unit
+        )
+    _add_marks(grid, roles, stations.rows, offsets)
+    if "deck y" in roles and "deck z" not in roles and "depth" in stated:
+        offsets.lines["deck z"] = np.full(len(index), stated["depth"])
+    if not grid.columns:
+        _add_bounds(offsets)
+    _add_ends(grid, extra_rows, stations, offsets, reading)
+
+    table, rows, columns = offsets_table(offsets, reading)
+    places = {
+        (i, j): grid.place(stations.rows[row], grid.columns[column])
+        for i, row in enumerate(rows)
+        for j, column in enumerate(columns if grid.columns else ())
+        if column >= 0
+    }
+    known = {name: value for name, value in (("lpp", stations.length), ("draft", draft)) if value}
+    return Found(table, {**known, **stated}, places=places)
+
+
+def _scale(
+    grid: Grid,
+    titles: list[str],
+    stated: Mapping[str, float],
+    typical: float,
+    reading: Reading,
+    missing: list[str],
+) -> tuple[Scale, float]:
+    corner, group = grid.title(grid.label_column), grid.group(min(grid.columns, default=0))
+    on_waterlines = next(
+        (label.unit for label in grid.waterlines(grid.heading) if label and label.unit), None
+    )
+    said = headings.unit_in_titles(
+        [*(text for text in (group,) if not says(headings.WATERLINE, text)), *titles]
+    )
+    if any(
+        _FEET_INCHES_EIGHTHS.fullmatch(grid.cells.text((row, c)))
+        for row in grid.rows[:20]
+        for c in grid.columns
+    ):
+        said = "ft"
+    has_positions = says(headings.POSITION, corner) and not says(headings.FRACTION, corner)
+    called_fractions = says(headings.FRACTION, " ".join([group, *titles]))
+    if reading.options.unit is None and (
+        (typical == 1 and not (said or has_positions) and not on_waterlines)
+        or (called_fractions and not said and (0.8 < typical <= 1 or typical in (0.5, 100)))
+    ):
+        reading.note(_("The half-breadths were read as fractions of the half-beam."), "unit")
+        if "beam" not in stated:
+            missing.append("beam")
+        half_beam = stated.get("beam", 2) / 2
+        return Scale(stated, 1.0, half_beam, True), half_beam / (typical if typical in (0.5, 100) else 1)
+    too_large = typical > WIDEST / 4
+    # A unit on the labels is that of the offsets too, if the figures can be in it.
+    hinted = on_waterlines or length_unit(corner) or ("m" if corner.lower() == "x" else None)
+    if (not said and hinted and too_large == (hinted in ("mm", "cm"))) or (
+        not said and hinted in ("ft", "in")
+    ):
+        said = hinted
+    unit = reading.unit(None if said == "m" and too_large else said, too_large_for_metres=too_large)
+    return Scale(stated, unit, typical * unit, False), unit
+
+
+def _figures(grid: Grid, rows: list[int], columns: list[int]) -> Floats:
+    """NaN for a blank or a dash."""
+    cells = grid.cells
+    values = np.full((len(rows), len(columns)), np.nan)
+    grouped = np.zeros(values.shape, bool)
+    for i, row in enumerate(rows):
+        for j, column in enumerate(columns):
+            cell = cells[row, column]
+            if (number := cells.number((row, column))) is not None:
+                values[i, j], grouped[i, j] = number, number < 1000 and is_ambiguous(cell)
+            elif parts := _FEET_INCHES_EIGHTHS.fullmatch(str(cell)):
+                eighths = int(parts[3]) + {"+": 0.5, "-": -0.5, "": 0}[parts[4]]
+                values[i, j] = int(parts[1]) + (int(parts[2]) + eighths / 8) / 12
+            elif not means_nothing(cell):
+                raise not_a_number(grid.place(row, column), str(cell))
+    # 5.385 beside 617, with no other fractions, is millimetres with a thousands mark.
+    plain = values[~grouped & ~np.isnan(values)]
+    if grouped.any() and (plain >= 100).any() and (plain % 1 == 0).all() and (plain < 1000).all():
+        values[grouped] *= 1000
+    return values
+
+
+def _column_roles(grid: Grid, reading: Reading) -> dict[str, int]:
+    roles: dict[str, int] = {}
+    unused = []
+    for column in grid.side_columns:
+        title = grid.title(column)
+        role = headings.line_role(title, grid.group(column))
+        if role and role not in roles:
+            roles[role] = column
+        elif not says(rf"{headings.STATION}|{headings.POSITION}|^no\b", title):
+            beside = (waterline_label(grid.cells[grid.heading, column + step]) for step in (-1, 1))
+            if all(beside) or (re.search(r"\d", title) and column + 1 in grid.columns):
+                cause = _("'{text}' is not a waterline's height or number").format(text=title[:40])
+                raise cell_error(grid.place(grid.heading, column), cause)
+            unused.append(title or (str(column + 1) if grid.turned else column_name(column)))
+    if unused:
+        reading.note(
+            _("These were left out of the hull: {names}.").format(names=", ".join(unused[:12])), "range"
+        )
+    return roles
+
+
+def _row_roles(grid: Grid, reading: Reading) -> dict[str, int]:
+    roles: dict[str, int] = {}
+    first = min(grid.columns, default=grid.label_column + 1)
+    for row in (*range(grid.heading + 1, grid.rows[0]), *grid.other_rows):
+        label = " ".join(filter(None, (grid.cells.text((row, column)) for column in range(first))))
+        figures = [grid.cells.number((row, column)) for column in grid.columns]
+        if role := headings.row_role(label):
+            roles.setdefault(role, row)
+        elif grid.rows[0] < row < grid.rows[-1]:
+            cause = _("'{text}' is not a station's number or position").format(text=label[:40])
+            raise cell_error(grid.place(row, grid.label_column), cause)
+        elif (
+            row <= grid.rows[-1] + 1
+            and len(set(figures) - {None}) > 1
+            and not _is_heading(grid, row, figures)
+        ):
+            message = _(
+                "The figures beside cell {cell} ({text}) were left out: they have no position along the ship."
+            )
+            reading.note(
+                message.format(cell=cell_name(grid.place(row, grid.label_column)), text=label[:40] or "–")
+            )
+    return roles
+
+
+def _is_heading(grid: Grid, row: int, figures: list[float | None]) -> bool:
+    label = grid.cells.text((row, grid.label_column))
+    rising = None not in figures and len(set(figures)) == len(figures)
+    return (
+        row < grid.rows[0]
+        and rising
+        and (not label or says(rf"{headings.HEIGHT}|{headings.WATERLINE}|{headings.STATION}|\bm+\b", label))
+    )
+
+
+def _check_complete(grid: Grid) -> None:
+    """Text that stops in the middle of a row, where every other row is whole, has lost its end."""
+    cells: Cells = grid.cells
+    lengths = [len(cells.rows[row]) for row in grid.rows]
+    if (
+        not cells.name
+        and grid.rows[-1] == len(cells.rows) - 1
+        and lengths[-1] < min(lengths[:-1]) == max(lengths)
+    ):
+        raise InputError(
+            _("line {line} stops short: the file seems to be cut off").format(line=grid.rows[-1] + 1)
+        )
+
+
+def _add_marks(grid: Grid, roles: dict[str, int], rows: list[int], offsets: Offsets) -> None:
+    if "corner" in roles:
+        marks = (grid.cells.text((row, roles["corner"])).lower() for row in rows)
+        offsets.lines["corner"] = np.array([float(mark not in ("", "0", "no", "false")) for mark in marks])
+    if "knuckles" in roles:
+        listed = [
+            set(map(int, re.findall(r"\d{1,4}", grid.cells.text((row, roles["knuckles"]))))) for row in rows
+        ]
+        numbers = np.argsort(np.argsort(offsets.z))
+        offsets.knuckles = np.array([[number in marked for number in numbers] for marked in listed])
+
+
+def _add_bounds(offsets: Offsets) -> None:
+    """A table of keel, chines and deck alone gets two empty waterlines round it."""
+    if not {"deck y", "deck z", "keel z"} <= set(offsets.lines):
+        raise InputError(
+            _("a table without waterlines needs the keel's height and the deck's half-breadth and height")
+        )
+    heights = np.nan_to_num([offsets.lines["keel z"], offsets.lines["deck z"]])
+    offsets.z, offsets.y = np.array([heights.min(), heights.max()]), np.full((len(offsets.x), 2), np.nan)
+    offsets.knuckles = None
+
+
+def _add_ends(
+    grid: Grid, rows: dict[str, int], stations: Stations, offsets: Offsets, reading: Reading
+) -> None:
+    for side in ("aft", "fore"):
+        if side not in rows or not grid.columns:
+            continue
+        label = grid.cells.text((rows[side], grid.label_column))
+        given = _figures(grid, [rows[side]], grid.columns)[0]
+        factor, shift = stations.along
+        if says(r"from ap\b", label):
+            offsets.ends[side] = given * abs(factor)
+            continue
+        # A stem is as often measured from the FP as from the AP.
+        origins = (shift, stations.length or float(offsets.x.max())) if side == "fore" else (shift,)
+        for ends in (given * unit + origin for unit in (factor, 0.001) for origin in origins):
+            if np.array_equal(fitting_ends(offsets, side, ends), ends, equal_nan=True):
+                offsets.ends[side] = ends
+                break
+        else:
+            message = _("'{text}' was left out: its figures do not fit as the ends of the waterlines.")
+            reading.note(message.format(text=label[:40]))

@@ -1,0 +1,243 @@
+"""Any hull file, or pasted text, as a design, with a note of all that was assumed on the way."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import Cells, Place, cell_name, cells_from_text, decode, tidy
+from shipstudio.formats.files import read_bytes
+from shipstudio.formats.hulls import delftship, ghs, meshes
+from shipstudio.formats.hulls.reading import Found, ImportOptions, Note, Reading, flag
+from shipstudio.formats.hulls.tables import read_tables
+from shipstudio.formats.workbooks import is_workbook, read_sheets
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.suspects import Suspect, apply_suggestions, find_suspects
+from shipstudio.geometry.vessel import Vessel, build_vessel
+from shipstudio.hydrostatics.upright import vessel_solid
+from shipstudio.model.design import Design
+from shipstudio.model.hull import Catamaran, Hull
+from shipstudio.model.numbers import round_step
+from shipstudio.model.offsets import OffsetsTable
+from shipstudio.translation import _
+
+_SUSPECTS_LISTED = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A file's content, read once so that it can be tried with many options. It has one of the last three."""
+
+    name: str
+    sheets: list[Cells] = field(default_factory=list)
+    text: str = ""
+    """In another program's own format."""
+    triangles: Floats | None = None
+
+    def with_cell(self, sheet: Cells, place: Place, text: str) -> "Source":
+        row, column = place
+        rows = list(sheet.rows)
+        rows[row] = [*rows[row], *[""] * (column + 1 - len(rows[row]))]
+        rows[row][column] = tidy(text)
+        return replace(self, sheets=[replace(s, rows=rows) if s is sheet else s for s in self.sheets])
+
+
+@dataclass(frozen=True)
+class Imported:
+    design: Design
+    notes: tuple[Note, ...]
+    suspects: tuple[Suspect, ...]
+    places: Mapping[tuple[int, int], Place]
+
+    def where(self, suspect: Suspect) -> str:
+        if place := self.places.get((suspect.station, suspect.index)):
+            return _("Cell {cell}").format(cell=cell_name(place))
+        shape = self.design.hull.shape
+        if isinstance(shape, OffsetsTable):
+            height = shape.waterlines[suspect.index].height
+        else:
+            height = shape.stations[suspect.station].heights[suspect.index]
+        return _("At x = {x:g} m, z = {z:g} m").format(x=shape.stations[suspect.station].x, z=height)
+
+    def corrected(self, accepted: Sequence[Suspect]) -> Design:
+        hull = self.design.hull
+        return self.design.replace(hull=hull.replace(shape=apply_suggestions(hull.shape, accepted)))
+
+    def warnings(self, *, accepted: bool = False) -> list[str]:
+        """For the command line: each names the flag that would change it."""
+        lines = [
+            _("{note} (import {flag} changes this)").format(note=note.text, flag=flag(note.option))
+            if note.option
+            else note.text
+            for note in self.notes
+        ]
+        template = (
+            _("{place}: {value:g} m was changed to {suggested:g} m, since {cause}.")
+            if accepted
+            else _("{place}: {value:g} m is suspect, since {cause}; suggested: {suggested:g} m.")
+        )
+        for s in self.suspects[:_SUSPECTS_LISTED]:
+            lines.append(
+                template.format(place=self.where(s), value=s.value, suggested=s.suggested, cause=s.cause)
+            )
+        if len(self.suspects) > _SUSPECTS_LISTED:
+            lines.append(
+                _("There are {count} more such offsets.").format(count=len(self.suspects) - _SUSPECTS_LISTED)
+            )
+        if self.suspects and not accepted:
+            lines.append(
+                _("Suspect offsets were kept as they are (import --accept-suggestions changes them).")
+            )
+        return lines
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        error.args = (f"{path}: {error}",)
+        raise
+
+
+def import_files(paths: Sequence[Path], options: ImportOptions | None = None) -> Imported:
+    """Several files are meshes that make one vessel. Raises `InputError`, naming the file."""
+    source = load_source(paths)
+    with _naming(paths[0]):
+        return interpret(source, Reading(options or ImportOptions()))
+
+
+def load_source(paths: Sequence[Path]) -> Source:
+    parts = []
+    for path in paths:
+        content = read_bytes(path)
+        with _naming(path):
+            if not is_workbook(content) and (kind := meshes.mesh_kind(path.name, content)):
+                parts.append(meshes.load_triangles(content, kind))
+            elif len(paths) > 1:
+                raise InputError(_("only meshes can be imported together"))
+            elif is_workbook(content):
+                return Source(path.stem, read_sheets(content))
+            else:
+                return source_from_text(decode(content), path.stem)
+    return Source(paths[0].stem, triangles=np.concatenate(parts))
+
+
+def source_from_text(text: str, name: str) -> Source:
+    if delftship.is_offsets(text) or delftship.is_stations(text) or ghs.is_geometry(text):
+        return Source(name, text=text)
+    return Source(name, [cells_from_text(text)])
+
+
+def interpret(source: Source, reading: Reading) -> Imported:
+    try:
+        with np.errstate(over="raise", invalid="ignore", divide="ignore"):
+            found = _found(source, reading)
+    except (FloatingPointError, OverflowError) as error:
+        raise InputError(_("some of the figures are far too large for a hull")) from error
+    hull = _hull(found, reading)
+    beam = _stated_beam(found, reading)
+    design = Design.create(name=source.name[:200], hull=hull)
+    return Imported(design, tuple(reading.notes), tuple(find_suspects(hull.shape, beam)), found.places)
+
+
+def _found(source: Source, reading: Reading) -> Found:
+    if source.triangles is not None:
+        return meshes.read_mesh(source.triangles, reading)
+    if source.sheets:
+        return read_tables(source.sheets, reading)
+    if ghs.is_geometry(source.text):
+        return ghs.read_geometry(source.text, reading)
+    read = delftship.read_offsets if delftship.is_offsets(source.text) else delftship.read_stations
+    return read(source.text, reading)
+
+
+def _hull(found: Found, reading: Reading) -> Hull:
+    stated = {**found.stated, **reading.options.model_dump(include={"lpp", "draft"}, exclude_none=True)}
+    catamaran = found.catamaran
+    if "spacing" in stated:
+        bridge = {name: stated.get(name, 0.0) for name in ("aft_end", "fore_end", "wet_deck_height")}
+        catamaran = Catamaran.create(
+            spacing=stated["spacing"], cross_deck=bridge if bridge["wet_deck_height"] else None
+        )
+    foremost = found.shape.stations[-1].x
+    hull = Hull.create(
+        length_between_perpendiculars=round(stated.get("lpp", foremost), 9),
+        design_draft=round(stated.get("draft", 1.0), 9),
+        camber=stated.get("camber", 0.0),
+        shape=found.shape,
+        catamaran=catamaran,
+    )
+    vessel = build_vessel(hull)
+    if vessel.depth <= 0:
+        raise InputError(_("the hull lies below the baseline"))
+    if "lpp" not in stated and "draft" in stated and (stem := _stem_at_waterline(vessel)):
+        hull = hull.replace(length_between_perpendiculars=stem)
+        message = _(
+            "No length is given: Lpp was set to {length:.6g} m, from the AP to the stem at the waterline."
+        )
+        reading.note(message.format(length=stem), "lpp")
+    elif "lpp" not in stated:
+        message = _("No length is given: Lpp was set to {length:.6g} m, from the AP to the foremost station.")
+        reading.note(message.format(length=foremost), "lpp")
+    if "draft" not in stated:
+        step = round_step(vessel.depth / 20)
+        hull = hull.replace(design_draft=round(round(0.65 * vessel.depth / step) * step, 9))
+        reading.note(
+            _("No draught is given: the design draught was set to {draft:g} m.").format(
+                draft=hull.design_draft
+            ),
+            "draft",
+        )
+    elif hull.design_draft > vessel.depth + 1e-9:
+        reading.note(
+            _("The design draught is above the deck, which is {depth:.4g} m up amidships.").format(
+                depth=vessel.depth
+            ),
+            "draft",
+        )
+    _check_setting(vessel, reading)
+    return hull
+
+
+def _stem_at_waterline(vessel: Vessel) -> float | None:
+    """For sections, whose foremost is the tip of the bow. A table's foremost station is usually the FP."""
+    if isinstance(vessel.hull.shape, OffsetsTable):
+        return None
+    stem = vessel_solid(vessel).immerse(vessel.hull.design_draft).waterline_extent[0, 1]
+    return round(float(stem), 3) if stem > 0.001 else None
+
+
+def _check_setting(vessel: Vessel, reading: Reading) -> None:
+    """Signs that the file's axes are not the program's."""
+    body = vessel.half_hull
+    keel = float(np.median(np.where(body.y > 0, body.z, body.z.max()).min(axis=1)))
+    if keel < -0.05 * vessel.depth and reading.options.baseline is None:
+        message = _(
+            "The hull reaches {depth:.4g} m below the file's z = 0. Draughts and heights count from z = 0."
+        )
+        reading.note(message.format(depth=-vessel.lowest_point), "baseline")
+    start, end = vessel.extent
+    ends = body.at([start + 0.03 * (end - start), end - 0.03 * (end - start)])
+    stern, bow = ends.y.max(axis=1)
+    if bow > 1.6 * stern and bow > 0.3 * body.y.max() and reading.options.bow_first is None:
+        reading.note(
+            _("The forward end is the blunter one. Check that the file does not start at the bow."),
+            "bow_first",
+        )
+
+
+def _stated_beam(found: Found, reading: Reading) -> float | None:
+    """The beam to hold the offsets against, if one is given and the table as a whole agrees with it."""
+    beam = reading.options.beam or found.stated.get("beam")
+    if beam is None:
+        return None
+    widths = sorted(station.widest for station in found.shape.stations)
+    if widths[-1] < 0.95 * beam / 2 or widths[len(widths) * 3 // 4 - 1] > 1.05 * beam / 2:
+        message = _("The beam is given as {beam:g} m, but the offsets make it {found:.6g} m.")
+        reading.note(message.format(beam=beam, found=2 * widths[-1]), "unit")
+        return None
+    return beam

@@ -1,0 +1,154 @@
+"""What every layout shares: the user's options, what was assumed, and units and origins."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import Cells, Place
+from shipstudio.formats.units import LENGTHS
+from shipstudio.model.base import Model
+from shipstudio.model.base import field as input_field
+from shipstudio.model.hull import Catamaran, Shape
+from shipstudio.model.offsets import HIGHEST, LONGEST, MOST_STATIONS, WIDEST
+from shipstudio.translation import N_, _
+
+UNIT_NAMES = {
+    "m": N_("metres"),
+    "mm": N_("millimetres"),
+    "cm": N_("centimetres"),
+    "ft": N_("feet"),
+    "in": N_("inches"),
+}
+_NEEDS = {
+    "lpp": N_("the length between perpendiculars"),
+    "beam": N_("the beam"),
+    "draft": N_("the draught"),
+    "waterlines": N_("the heights of the waterlines"),
+}
+
+
+class ImportOptions(Model):
+    """What the file leaves out or gets wrong. Each is a flag of `shipstudio import`; lengths are in metres."""
+
+    lpp: float | None = input_field(N_("Length Lpp"), "m", default=None, gt=0, le=LONGEST)
+    beam: float | None = input_field(N_("Beam"), "m", default=None, gt=0, le=2 * WIDEST)
+    draft: float | None = input_field(N_("Design draught"), "m", default=None, gt=0, le=HIGHEST)
+    depth: float | None = input_field(N_("Depth"), "m", default=None, gt=0, le=HIGHEST)
+    baseline: float | None = input_field(N_("Baseline at height"), "m", default=None, ge=-HIGHEST, le=HIGHEST)
+    waterlines: tuple[float, ...] | None = input_field(N_("Waterline heights"), "m", default=None)
+    unit: str | None = input_field(N_("Unit"), default=None, pattern=f"^({'|'.join(LENGTHS)})$")
+    bow_first: bool | None = input_field(N_("Direction"), default=None)
+    stations: str | None = input_field(N_("Stations run"), default=None, pattern="^(down|across)$")
+    up: str | None = input_field(N_("Upward axis"), default=None, pattern="^[yz]$")
+    sheet: str | None = input_field(N_("Sheet"), default=None)
+    range: str | None = input_field(N_("Range"), default=None)
+
+
+def flag(option: str) -> str:
+    return "--" + option.replace("_", "-")
+
+
+class MissingOptions(InputError):
+    def __init__(self, options: Sequence[str]) -> None:
+        self.options = tuple(options)
+        self.wanted = ", ".join(_(_NEEDS[option]) for option in options)
+        message = _("the file does not give {wanted}: use shipstudio import with {flags}")
+        super().__init__(message.format(wanted=self.wanted, flags=" ".join(map(flag, options))))
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something assumed, repaired or left out, and the option that would change it."""
+
+    text: str
+    option: str = ""
+
+
+@dataclass(frozen=True)
+class Found:
+    """A shape in the program's axes, with the particulars that the file gives for it."""
+
+    shape: Shape
+    stated: Mapping[str, float] = field(default_factory=dict)
+    """In metres, by the names in `headings.particulars`."""
+    catamaran: Catamaran | None = None
+    places: Mapping[tuple[int, int], Place] = field(default_factory=dict)
+    """The cell that each (station, waterline) came from."""
+
+
+@dataclass
+class Reading:
+    """One attempt to read a file. It tells the dialog what was understood, even if the attempt fails."""
+
+    options: ImportOptions = field(default_factory=ImportOptions)
+    progress: Callable[[float, str], None] = lambda share, text: None
+    layout: str = ""
+    notes: list[Note] = field(default_factory=list)
+    cells: Cells | None = None
+    table: tuple[Place, Place] | None = None
+    """The first and last cell of the table."""
+
+    def note(self, text: str, option: str = "") -> None:
+        if Note(text, option) not in self.notes:
+            self.notes.append(Note(text, option))
+
+    def unit(self, stated: str | None, *, too_large_for_metres: bool) -> float:
+        """Metres for each unit of the file."""
+        unit = self.options.unit or stated
+        if unit is None:
+            unit = "mm" if too_large_for_metres else "m"
+            self.note(
+                _("No unit is given: the file was read in {unit}.").format(unit=_(UNIT_NAMES[unit])), "unit"
+            )
+        return LENGTHS[unit]
+
+    def from_ap(
+        self, x: ArrayLike, length: float | None = None, *, bow_first: bool = False
+    ) -> tuple[float, float]:
+        """The sign and the shift that turn the file's positions into metres forward of the AP."""
+        aft, forward = float(np.min(x)), float(np.max(x))
+        span, length = forward - aft, self.options.lpp or length
+        sign, shift = 1.0, 0.0
+        if bow_first if self.options.bow_first is None else self.options.bow_first:
+            sign = -1.0
+            if abs(aft) <= span / 4:
+                shift = length or forward
+            aft, forward = shift - forward, shift - aft
+        if abs(aft) > span / 4:
+            is_midships = length is not None and abs(aft + forward) < span / 4
+            move = length / 2 if length and is_midships else -aft
+            message = _(
+                "The file's origin is not at the stern: positions were moved {move:+.6g} m, to start from the AP."
+            )
+            self.note(message.format(move=move))
+            shift += move
+        return sign, shift
+
+    def baseline(self, z: ArrayLike) -> float:
+        """The file's height of the baseline."""
+        if self.options.baseline is not None:
+            return self.options.baseline
+        lowest, highest = float(np.min(z)), float(np.max(z))
+        if highest > 0 and lowest < highest - lowest:
+            return 0.0
+        message = _(
+            "The baseline was put at the bottom of the hull, at a height of {height:.6g} m in the file."
+        )
+        self.note(message.format(height=lowest), "baseline")
+        return lowest
+
+
+def check_station_count(count: int) -> None:
+    if count > MOST_STATIONS:
+        message = _("there are {count:,} stations, and the limit is {most:,}")
+        raise InputError(message.format(count=count, most=MOST_STATIONS))
+    if count < 2:
+        raise InputError(_("a hull needs at least two stations"))
+
+
+def rounded(values: ArrayLike) -> np.ndarray:
+    """Without the noise that converting a unit leaves, so that every saving of a table gives one hull."""
+    return np.round(np.asarray(values, float), 9) + 0.0

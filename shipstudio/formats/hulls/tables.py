@@ -1,0 +1,109 @@
+"""Choosing, among the sheets of a file, the table that holds the hull, and the layout it is in."""
+
+from shipstudio.errors import InputError
+from shipstudio.formats.cells import Cells, Place, as_text, cell_name, number_in
+from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.frame_lists import find_frames, read_frames
+from shipstudio.formats.hulls.grid_search import Grid, find_grids, likelihood, parse_range
+from shipstudio.formats.hulls.grids import read_grid
+from shipstudio.formats.hulls.point_lists import find_point_list, read_point_list
+from shipstudio.formats.hulls.reading import Found, Reading
+from shipstudio.formats.workbooks import sheets_named
+from shipstudio.translation import _
+
+_TITLE_ROWS = 200
+
+
+def read_tables(sheets: list[Cells], reading: Reading) -> Found:
+    options = reading.options
+    chosen = sheets_named(sheets, options.sheet)
+    reading.cells = chosen[0]
+    grids: list[tuple[Cells, Grid]] = []
+    for sheet in chosen:
+        cells = _cropped(sheet, options.range)
+        if points := find_point_list(cells):
+            columns = points.columns.values()
+            first = points.heading if points.heading >= 0 else points.rows[0]
+            table = (first, min(columns)), (points.rows[-1], max(points.columns[axis] for axis in "xyz"))
+            if len({cells[row, points.columns["x"]] for row in points.rows}) <= len(points.rows) / 2:
+                return read_point_list(points, *_surroundings(sheet, sheets, table, reading), reading)
+        found = [
+            grid
+            for grid in find_grids(cells)
+            if options.stations in (None, "across" if grid.turned else "down")
+        ]
+        if not any(len(grid.columns) > 2 for grid in found) and (frames := find_frames(cells)):
+            return read_frames(frames, *_surroundings(sheet, sheets, None, reading), reading)
+        grids += [(sheet, grid) for grid in found]
+    if not grids:
+        raise InputError(
+            _("no hull was found: a table of offsets needs a row of waterlines and a column of stations")
+        )
+    sheet, grid = max(grids, key=lambda pair: round(likelihood(pair[1]), 1))
+    titles, stated = _surroundings(sheet, sheets, grid.extent, reading)
+    others = [pair for pair in grids if len(pair[1].columns) > 2 and len(pair[1].rows) > 2]
+    where = ":".join(map(cell_name, grid.extent))
+    if any(other is not sheet for other, _grid in others):
+        message = _("Several sheets have tables. The one on '{sheet}', at {range}, was read.")
+        reading.note(message.format(sheet=sheet.name, range=where), "sheet")
+    elif any(other.turned == grid.turned and other.rows[0] != grid.rows[0] for _sheet, other in others):
+        reading.note(_("There are several tables. The one at {range} was read.").format(range=where), "range")
+    return read_grid(grid, titles, stated, reading)
+
+
+def _cropped(sheet: Cells, cell_range: str | None) -> Cells:
+    """Emptied outside the range, so that each cell keeps its name."""
+    if cell_range is None:
+        return sheet
+    corners = parse_range(cell_range)
+    if corners is None:
+        raise InputError(_("'{text}' is not a range of cells such as B5:H27").format(text=cell_range))
+    (top, left), (bottom, right) = corners
+    rows = sheet.rows[: bottom + 1]
+    return Cells(
+        [[] if i < top else [*[""] * left, *row[left : right + 1]] for i, row in enumerate(rows)], sheet.name
+    )
+
+
+def _surroundings(
+    sheet: Cells, sheets: list[Cells], table: tuple[Place, Place] | None, reading: Reading
+) -> tuple[list[str], dict[str, float]]:
+    """The titles and notes round a table; and the particulars, from the options, this sheet or another."""
+    reading.cells, reading.table = sheet, table
+    lines = _lines(sheet, table)
+    # Titles further off may be another table's.
+    near = range(table[0][0] - 8, table[1][0] + 12) if table and not _is_alone(sheet, table) else lines
+    titles = [line for row, line in lines.items() if row in near]
+    unit = reading.options.unit or headings.unit_in_titles(titles)
+    elsewhere = (line for other in sheets if other is not sheet for line in _lines(other, None).values())
+    stated = headings.particulars(lines.values(), unit)
+    stated = {**{k: v for k, v in headings.particulars(elsewhere).items() if k in ("lpp", "draft")}, **stated}
+    given = reading.options.model_dump(include={"lpp", "beam", "draft", "depth"}, exclude_none=True)
+    return titles, {**stated, **given}
+
+
+def _is_alone(sheet: Cells, table: tuple[Place, Place]) -> bool:
+    outside = (*sheet.rows[: table[0][0]], *sheet.rows[table[1][0] + 1 :])
+    return (
+        sum(
+            sum(number_in(as_text(cell)) is not None for cell in row[:20]) > 2
+            for row in outside[:_TITLE_ROWS]
+        )
+        < 5
+    )
+
+
+def _lines(sheet: Cells, table: tuple[Place, Place] | None) -> dict[int, str]:
+    """Each row that has words outside the table, with tabs between its cells."""
+    (top, _left), (bottom, right) = table or ((0, 0), (-1, -1))
+    rows = {
+        *range(min(len(sheet.rows), _TITLE_ROWS)),
+        *range(bottom + 1, min(len(sheet.rows), bottom + _TITLE_ROWS)),
+    }
+    lines = {}
+    for row in sorted(rows):
+        cells = sheet.rows[row][right + 1 :] if top <= row <= bottom else sheet.rows[row]
+        texts = [as_text(cell) for cell in cells[:40] if cell != ""]
+        if any(number_in(text) is None for text in texts):
+            lines[row] = "\t".join(texts)
+    return lines
