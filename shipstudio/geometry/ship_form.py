@@ -38,8 +38,6 @@ class Style:
     stern_vee: float
     camber: float = 0.02
     """As a share of the beam."""
-    garboard: float = 0.0
-    """Hollow beside the keel of a slack section."""
 
 
 STYLES = {
@@ -49,8 +47,9 @@ STYLES = {
 }
 
 
-def ship_table(targets: FormTargets, style: Style, aft: float, fore: float, midship: float) -> OffsetsTable:
+def ship_table(targets: FormTargets, aft: float, fore: float, midship: float) -> OffsetsTable:
     """`aft` and `fore` are the fullness of each end, from 0 to 1; `midship` is close to the Cm it gives."""
+    style = STYLES[targets.hull_type]
     form = _Form(targets, style, aft, fore, midship)
     length, draft, depth = targets.length, targets.draft, targets.depth
     transom, stem_head = round(form.transom, 3) + 0.0, round(length * (1 + style.bow_overhang), 3)
@@ -63,7 +62,8 @@ def ship_table(targets: FormTargets, style: Style, aft: float, fore: float, mids
     above = np.linspace(draft, depth, 4 if depth > 1.6 * draft else 3)[1:-1]
     heights = np.concatenate([heights, above.round(2), [depth]])
 
-    keel, deck = form.keel_height(x).round(3), (depth + form.sheer(x).round(3)).round(9)
+    keel, sheer = form.keel_height(x).round(3), form.sheer(x).round(3)
+    deck = np.where(sheer > 0, (depth + sheer).round(9), depth)
     aft_ends, fore_ends = form.stern(heights).round(3), form.bow(heights).round(3)
     fore_ends[heights == draft] = round(length, 6)
     cells = form.half_breadth(x, heights)
@@ -178,8 +178,8 @@ class _Form:
         lift = keel / draft
         flat = (1 - across) * np.exp(-1.5 * self.style.stern_vee * lift)
         bilge_height = np.minimum(up + (0.8 * draft - up) * np.tanh(2.5 * lift), targets.depth - keel)
-        lifted_tip = (tip + max(0.9 - tip, 0) * np.tanh(3 * lift)) * (1 + self.style.garboard)
-        turn = _rounding((z - keel) / bilge_height, 2 + self.style.garboard, lifted_tip)
+        lifted_tip = tip + max(0.9 - tip, 0) * np.tanh(3 * lift)
+        turn = _rounding((z - keel) / bilge_height, 2, lifted_tip)
         return side * (flat + (1 - flat) * turn)
 
     def _entrance(self, x: Floats, z: Floats) -> Floats:

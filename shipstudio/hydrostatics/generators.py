@@ -2,7 +2,7 @@
 
 from shipstudio.errors import InputError
 from shipstudio.geometry.barge_form import barge_table
-from shipstudio.geometry.ship_form import STYLES, Style, ship_table
+from shipstudio.geometry.ship_form import STYLES, ship_table
 from shipstudio.hydrostatics.form_fit import fit_fullness, floating, root
 from shipstudio.model.forms import FormTargets
 from shipstudio.model.hull import Catamaran, CrossDeck, Hull
@@ -13,12 +13,12 @@ _SLACKEST = {"cargo": 0.8, "tug": 0.6, "barge": 0.9, "catamaran": 0.2}
 _CM_AIM, _CM_ACCEPTED = 5e-5, 1e-3
 
 
-def generate_hull(targets: FormTargets, style: Style | None = None) -> Hull:
-    """`style` replaces the type's own. Raises `InputError`, naming the range that is within reach."""
+def generate_hull(targets: FormTargets) -> Hull:
+    """Raises `InputError`, naming the range that is within reach."""
     slackest, wanted = _SLACKEST[targets.hull_type], targets.midship_coefficient
 
     def midship_coefficient(midship: float) -> float:
-        return floating(_hull(targets, style, 0.5, 0.5, midship)).value("cm")
+        return floating(_hull(targets, 0.5, 0.5, midship)).value("cm")
 
     midship = root(lambda trial: midship_coefficient(trial) - wanted, slackest, 1.0, _CM_AIM)
     if abs(midship_coefficient(midship) - wanted) > _CM_ACCEPTED:
@@ -29,18 +29,20 @@ def generate_hull(targets: FormTargets, style: Style | None = None) -> Hull:
             message.format(value=wanted, least=midship_coefficient(slackest), most=midship_coefficient(1.0))
         )
     return fit_fullness(
-        lambda aft, fore: _hull(targets, style, aft, fore, midship),
+        lambda aft, fore: _hull(targets, aft, fore, midship),
         targets.block_coefficient,
         targets.lcb_percent,
     )
 
 
-def _hull(targets: FormTargets, style: Style | None, aft: float, fore: float, midship: float) -> Hull:
+def _hull(targets: FormTargets, aft: float, fore: float, midship: float) -> Hull:
     if targets.hull_type == "barge":
         shape, camber = barge_table(targets, aft, fore, midship), 0.0
     else:
-        style = style or STYLES[targets.hull_type]
-        shape, camber = ship_table(targets, style, aft, fore, midship), round(style.camber * targets.beam, 3)
+        shape, camber = (
+            ship_table(targets, aft, fore, midship),
+            round(STYLES[targets.hull_type].camber * targets.beam, 3),
+        )
     catamaran = None
     if targets.spacing is not None:
         cross_deck = CrossDeck(

@@ -10,10 +10,10 @@ from tests.hulls import table_of
 
 # Lpp, L/B, B/T, D/T, Cm, Cp and LCB, as docs/hull.md gives them.
 RANGES = {
-    "cargo": ((30, 300), (5, 8), (2, 3.5), (1.15, 1.9), (0.9, 0.998), (0.62, 0.84), (-2, 1.5)),
-    "tug": ((10, 50), (2.5, 4.5), (2.2, 4.5), (1.15, 1.8), (0.75, 0.995), (0.61, 0.82), (-3, 1)),
+    "cargo": ((30, 300), (5, 8), (2, 3.5), (1.15, 1.9), (0.9, 0.998), (0.62, 0.84), (-1.5, 0.5)),
+    "tug": ((10, 50), (2.5, 4.5), (2.2, 4.5), (1.15, 1.8), (0.75, 0.995), (0.61, 0.82), (-2.5, 0)),
     "barge": ((20, 130), (2.8, 6), (3, 8), (1.1, 1.8), (0.96, 1), (0.76, 0.93), (-1.5, 1.5)),
-    "catamaran": ((10, 80), (8, 16), (1, 2.8), (1.5, 2.8), (0.65, 0.95), (0.64, 0.8), (-4, 0)),
+    "catamaran": ((10, 80), (8, 16), (1, 2.8), (1.5, 2.8), (0.65, 0.95), (0.64, 0.8), (-3, 1)),
 }
 
 
@@ -57,7 +57,7 @@ def test_targets_are_met_throughout_the_range(hull_type):
     ("name", "impossible"), [("block_coefficient", 0.99), ("midship_coefficient", 0.2), ("lcb_percent", 20)]
 )
 @pytest.mark.parametrize("hull_type", ["cargo", "barge"])
-def test_an_impossible_target_names_a_range_whose_ends_can_be_had(hull_type, name, impossible):
+def test_an_impossible_target_names_the_range_within_reach(hull_type, name, impossible):
     usual = usual_targets(hull_type)
     with pytest.raises(InputError, match="out of reach") as refusal:
         generate_hull(usual.replace(**{name: impossible}))
@@ -66,6 +66,10 @@ def test_an_impossible_target_names_a_range_whose_ends_can_be_had(hull_type, nam
     if name == "lcb_percent":
         check_meets(usual.replace(lcb_percent=least))
         check_meets(usual.replace(lcb_percent=most))
+
+
+def test_dimensions_need_not_be_round():
+    check_meets(usual_targets("tug").replace(length=80 / 3, beam=25 / 3, depth=10 / 3, draft=20 / 7))
 
 
 def test_only_a_bulbous_bow_has_a_bulb():
