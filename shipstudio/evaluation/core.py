@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar, TypeVarTuple
 
 from shipstudio.errors import NotComputable
+from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.sheets.sheet import Sheet
 
@@ -63,3 +64,5 @@ class SheetSource:
     build: Callable[[Evaluation], Sheet]
     applies: Callable[[Design], bool] = lambda design: True
     has_checks: bool = True
+    inputs: FieldPath = ()
+    """Where a click goes from those of its checks that name no input of their own."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
+from shipstudio.model.base import FieldPath
 from shipstudio.sheets.formula import Term
 from shipstudio.translation import N_, _
 
@@ -44,6 +45,8 @@ class Check:
     applicable: bool = True
     note: str = ""
     """Why it does not apply or could not be computed, or what to do about it."""
+    decided_by: FieldPath = ()
+    """The input that a click on the check goes to, such as `("hull", "design_draft")`."""
 
     @property
     def margin(self) -> Term:

@@ -1,0 +1,143 @@
+"""Which rules the ship is held to: freeboard, tonnage, equipment, plating and hull girder."""
+
+from typing import Literal
+
+from shipstudio.model.base import Model, field
+from shipstudio.model.structure import THICKEST, Member, Thicknesses
+from shipstudio.translation import N_
+
+Material = Literal["mild_steel", "steel_315", "steel_355", "aluminium"]
+MATERIALS = {
+    "mild_steel": N_("Mild steel"),
+    "steel_315": N_("Steel, 315 MPa"),
+    "steel_355": N_("Steel, 355 MPa"),
+    "aluminium": N_("Aluminium 5083"),
+}
+_LARGEST_VOLUME = 1e7
+
+
+class Freeboard(Model):
+    rule: Literal["icll", "icll_1966", "ncvs", "pgmi"] = field(
+        N_("Rule"),
+        default="icll",
+        choices={
+            "icll": N_("ICLL 1966/88"),
+            "icll_1966": N_("ICLL 1966"),
+            "ncvs": N_("NCVS 2009"),
+            "pgmi": N_("PGMI 1986"),
+        },
+    )
+    ship_type: Literal["A", "B"] = field(
+        N_("Type"), default="B", choices={"A": N_("A: liquid in bulk"), "B": N_("B: any other")}
+    )
+    unmanned: bool = field(N_("Unmanned barge"), default=False, hint=N_("ICLL asks for no bow height"))
+    sealed_deck: bool = field(
+        N_("Only small gasketed deck openings"),
+        default=False,
+        hint=N_("ICLL lets such an unmanned barge have 25 % less freeboard"),
+    )
+    weak_hatch_covers: bool = field(
+        N_("Hatch covers below the standard"), default=False, hint=N_("ICLL then asks for at least 150 mm")
+    )
+
+
+class Tonnage(Model):
+    other_volume: float = field(
+        N_("Other enclosed spaces"),
+        "m³",
+        default=0.0,
+        decimals=1,
+        ge=0,
+        le=_LARGEST_VOLUME,
+        hint=N_("Hatchways and whatever else is neither hull nor house"),
+    )
+    cargo_volume: float | None = field(
+        N_("Cargo spaces"),
+        "m³",
+        default=None,
+        decimals=1,
+        ge=0,
+        le=_LARGEST_VOLUME,
+        hint=N_("Leave blank for the holds and cargo tanks inside the hull"),
+    )
+    cabin_passengers: int = field(
+        N_("Passengers in cabins"), default=0, ge=0, le=20_000, hint=N_("Of up to eight berths")
+    )
+
+
+class Equipment(Model):
+    chain_grade: Literal["1", "2", "3"] = field(
+        N_("Chain"), default="2", choices={"1": N_("Grade 1"), "2": N_("Grade 2"), "3": N_("Grade 3")}
+    )
+    high_holding_power: bool = field(N_("High-holding-power anchors"), default=False)
+    river: bool = field(N_("River service"), default=False, hint=N_("Anchors of 60 % of the mass"))
+    anchor_mass: float | None = field(N_("Each anchor fitted"), "kg", default=None, decimals=0, gt=0, le=1e5)
+    chain_length: float | None = field(
+        N_("Chain fitted, in all"), "m", default=None, decimals=1, gt=0, le=5000
+    )
+    chain_diameter: float | None = field(
+        N_("Chain diameter fitted"), "mm", default=None, decimals=1, gt=0, le=THICKEST
+    )
+
+
+class Plating(Model):
+    rule: Literal["none", "bki", "abs_barge", "lloyds_ssc"] = field(
+        N_("Rule"),
+        default="none",
+        choices={
+            "none": N_("None"),
+            "bki": N_("BKI"),
+            "abs_barge": N_("ABS barges"),
+            "lloyds_ssc": N_("Lloyd's special service craft"),
+        },
+    )
+    material: Material = field(N_("Hull material"), default="mild_steel", choices=MATERIALS)
+    house_material: Material = field(N_("House material"), default="mild_steel", choices=MATERIALS)
+    stiffener_spacing: float | None = field(
+        N_("Stiffener spacing"),
+        "m",
+        default=None,
+        ge=0.05,
+        le=10,
+        hint=N_("Leave blank for the frame spacing"),
+    )
+    service_factor: float = field(
+        N_("Service-area factor"),
+        default=1.0,
+        decimals=2,
+        ge=0.5,
+        le=1.25,
+        hint=N_("BKI's cRW: 1 unrestricted, 0.75 local service. Lloyd's: 0.85 in the quoted study."),
+    )
+    curvature_factor: float = field(
+        N_("Lloyd's curvature factor"), default=1.0, decimals=2, ge=0.7, le=1, hint=N_("1 for flat plating")
+    )
+    thickness: Thicknesses = field(N_("Thickness"), default=Thicknesses())
+
+
+class Girder(Model):
+    short_ship_waves: Literal["bki", "abs", "dnv"] = field(
+        N_("Waves below 90 m"),
+        default="bki",
+        choices={"bki": N_("BKI"), "abs": N_("ABS, from 61 m"), "dnv": N_("DNV")},
+        hint=N_("Whose wave coefficient to use where IACS UR S11 does not apply"),
+    )
+    deck_opening: float = field(
+        N_("Hatch breadth amidships"),
+        "m",
+        default=0.0,
+        decimals=2,
+        ge=0,
+        le=200,
+        hint=N_("Left out of the deck of the generated section"),
+    )
+    members: tuple[Member, ...] = field(N_("Member"), default=(), max_length=500)
+    """With none, the section is generated from the plating and follows the hull."""
+
+
+class Rules(Model):
+    freeboard: Freeboard | None = field(N_("Freeboard"), default=None)
+    tonnage: Tonnage | None = field(N_("Tonnage"), default=None)
+    equipment: Equipment | None = field(N_("Anchors and chain"), default=None)
+    plating: Plating = field(N_("Plating"), default=Plating())
+    girder: Girder | None = field(N_("Hull girder"), default=None)

@@ -1,0 +1,80 @@
+"""The structure: bulkheads, inner decks, plate thicknesses and the midship section."""
+
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from shipstudio.model.base import Model, field
+from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
+from shipstudio.translation import N_, _
+
+THICKEST = 200
+
+
+class Bulkhead(Model):
+    """Across the whole hull, from the bottom to the deck."""
+
+    name: str = field(N_("Name"), min_length=1, max_length=80)
+    x: float = field(N_("From AP"), "m", decimals=2, ge=-LONGEST, le=LONGEST)
+
+
+class InnerDeck(Model):
+    """A level deck inside the hull, from side to side."""
+
+    name: str = field(N_("Name"), min_length=1, max_length=80)
+    kind: Literal["inner_bottom", "inner_deck"] = field(
+        N_("Kind"),
+        default="inner_bottom",
+        choices={"inner_bottom": N_("Inner bottom"), "inner_deck": N_("Inner deck")},
+    )
+    height: float = field(N_("Above base"), "m", decimals=2, gt=0, le=HIGHEST)
+    aft_end: float = field(N_("Aft end"), "m", decimals=2, ge=-LONGEST, le=LONGEST)
+    fore_end: float = field(N_("Fore end"), "m", decimals=2, ge=-LONGEST, le=LONGEST)
+
+    @model_validator(mode="after")
+    def _has_length(self) -> Self:
+        if self.fore_end <= self.aft_end:
+            raise ValueError(_("the fore end must be forward of the aft end"))
+        return self
+
+
+def _thickness(label: str) -> Any:
+    hint = N_("Leave blank for the rule's thickness, rounded up to half a millimetre")
+    return field(label, "mm", default=None, decimals=1, gt=0, le=THICKEST, hint=hint)
+
+
+class Thicknesses(Model):
+    keel: float | None = _thickness(N_("Keel"))
+    bottom: float | None = _thickness(N_("Bottom"))
+    side: float | None = _thickness(N_("Side"))
+    deck: float | None = _thickness(N_("Main deck"))
+    wet_deck: float | None = _thickness(N_("Wet deck"))
+    inner_bottom: float | None = _thickness(N_("Inner bottom"))
+    inner_deck: float | None = _thickness(N_("Inner decks"))
+    bulkhead: float | None = _thickness(N_("Bulkheads"))
+    house_front: float | None = _thickness(N_("House fronts"))
+    house_side: float | None = _thickness(N_("House sides"))
+    house_aft: float | None = _thickness(N_("House aft ends"))
+    house_top: float | None = _thickness(N_("House tops"))
+
+
+class Member(Model):
+    """A plate or a row of like stiffeners that runs through the midship section, as a rectangle."""
+
+    name: str = field(N_("Name"), min_length=1, max_length=80)
+    count: int = field(N_("Number"), default=1, ge=1, le=1000, hint=N_("Side by side, at one height"))
+    breadth: float = field(
+        N_("Breadth"), "mm", decimals=1, gt=0, le=2000 * WIDEST, hint=N_("Across the ship, before any slope")
+    )
+    height: float = field(N_("Height"), "mm", decimals=1, gt=0, le=1000 * HIGHEST)
+    z: float = field(N_("Centre above base"), "m", ge=-HIGHEST, le=HIGHEST)
+    y: float = field(
+        N_("Centre to starboard"), "m", default=0.0, ge=-WIDEST, le=WIDEST, hint=N_("Of the first")
+    )
+    pitch: float = field(
+        N_("Pitch"), "m", default=0.0, ge=0, le=WIDEST, hint=N_("From each to the next, towards starboard")
+    )
+    slope: float = field(
+        N_("Slope"), "°", default=0.0, decimals=1, ge=-90, le=90, hint=N_("Rising towards starboard")
+    )
+    mirrored: bool = field(N_("Both sides"), default=False, hint=N_("As many again to port"))

@@ -1,0 +1,1 @@
+"""Freeboard, tonnage, equipment and strength, one file a rule."""

@@ -1,0 +1,1 @@
+"""The lightship and the deadweight, one file a method."""
