@@ -10,7 +10,10 @@ pass to these functions; its attributes are internal. Warnings come as `DesignWa
 """
 
 from shipstudio.api.designs import DesignWarning, check, open_design, save_design, sheet, sheet_names
+from shipstudio.api.forms import new_design, scale_hull, shift_hull
 from shipstudio.api.hull import hydrostatics
+from shipstudio.api.report import write_appendix
+from shipstudio.api.stability import cross_curves, gz_curve
 from shipstudio.errors import FileWriteError, InputError, NotComputable, ShipStudioError
 from shipstudio.model.design import Design
 
@@ -22,9 +25,15 @@ __all__ = [
     "NotComputable",
     "ShipStudioError",
     "check",
+    "cross_curves",
+    "gz_curve",
     "hydrostatics",
+    "new_design",
     "open_design",
     "save_design",
+    "scale_hull",
     "sheet",
     "sheet_names",
+    "shift_hull",
+    "write_appendix",
 ]
