@@ -1,13 +1,25 @@
 """Tanks, weights, and each load case afloat."""
 
+import math
+
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
+from shipstudio.model.offsets import LONGEST
 from shipstudio.stability.buoyancy import Buoyancy, PlacedBarge, build_buoyancy, place_barge
 from shipstudio.stability.condition import Condition, float_ship
-from shipstudio.stability.loading import Loading, Weight, barge_weight, build_loading, typed_lightship
+from shipstudio.stability.floating import EXACT
+from shipstudio.stability.loading import (
+    Loading,
+    Weight,
+    barge_weight,
+    build_loading,
+    single_weight,
+    typed_lightship,
+)
+from shipstudio.stability.righting import require_afloat
 from shipstudio.stability.spaces import Space, tank_spaces
 from shipstudio.translation import _
 
@@ -65,4 +77,24 @@ def condition(evaluation: Evaluation, case: LoadCase) -> Condition:
     design, floating = evaluation.design, buoyancy(evaluation, case.coupled)
     return evaluation.reuse(
         float_ship, floating, loading(evaluation, case), design.water_density, design.openings
+    )
+
+
+def bare_condition(
+    evaluation: Evaluation, displacement: float, kg: float, lcg: float | None = None, tcg: float = 0.0
+) -> Condition:
+    """The ship at a displacement and a centre of gravity. Without `lcg` she is on even keel."""
+    design, floating = evaluation.design, buoyancy(evaluation)
+    if not 0 < displacement < math.inf:
+        raise InputError(_("Displacement: must be more than 0 t, not {value:g}").format(value=displacement))
+    for name, value in (("KG", kg), ("LCG", lcg or 0.0), ("TCG", tcg)):
+        if not abs(value) <= LONGEST:
+            message = _("{name}: must be within {most:g} m, not {value:g}")
+            raise InputError(message.format(name=name, most=LONGEST, value=value))
+    require_afloat(floating, displacement, design.water_density)
+    if lcg is None:
+        level = floating.enclosure.settle(displacement / design.water_density, 0.0, tolerance=EXACT)
+        lcg = float(level.centre[0, 0])
+    return float_ship(
+        floating, single_weight(displacement, lcg, tcg, kg), design.water_density, design.openings
     )

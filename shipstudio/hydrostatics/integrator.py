@@ -17,7 +17,7 @@ from shipstudio.geometry.body import Body
 from shipstudio.geometry.curves import Floats
 
 # Waterplanes are taken in batches of about this many vertex heights, which stay in the processor's cache.
-_BATCH = 400_000
+_BATCH = 100_000
 # The sums for one waterplane: the solid's five, then the waterplane's six, in its own axes u and v.
 _VOLUME, _MX, _MY, _MZ, _SKIN, _AREA, _U, _V, _UU, _VV, _UV = range(11)
 _ODD_IN_Y = [_MY, _V, _UV]

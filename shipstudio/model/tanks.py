@@ -6,9 +6,11 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from shipstudio.errors import InputError
 from shipstudio.model.base import Model, field
 from shipstudio.model.layout import Frames
-from shipstudio.model.offsets import HIGHEST, WIDEST
+from shipstudio.model.loads import Side
+from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
 from shipstudio.translation import N_, _
 
 Contents = Literal["fuel_oil", "diesel", "lube_oil", "fresh_water", "sewage", "ballast", "liquid", "bulk"]
@@ -41,6 +43,13 @@ class Corner(Model):
 
     along: float = field(N_("Share from the aft end"), ge=0, le=1)
     across: float = field(N_("Share from the port side"), ge=0, le=1)
+
+
+class PlanPoint(Model):
+    """A corner as it is typed and shown."""
+
+    x: float = field(N_("From AP"), "m", decimals=2, ge=-LONGEST, le=LONGEST)
+    y: float = field(N_("To starboard"), "m", decimals=2, ge=-WIDEST, le=WIDEST)
 
 
 class Tank(Model):
@@ -78,6 +87,10 @@ class Tank(Model):
     def is_liquid(self) -> bool:
         return self.contents != "bulk"
 
+    @property
+    def sides(self) -> tuple[Side, ...]:
+        return ("port", "starboard") if self.mirrored else ("both",)
+
     def ends(self, frames: Frames) -> tuple[float, float]:
         """In metres from AP."""
         if self.placed_by == "frames":
@@ -98,13 +111,17 @@ class Tank(Model):
 
     def with_plan(self, corners: Sequence[Point], frames: Frames) -> Self:
         """With this outline, in metres."""
+        if len(corners) < 3:
+            raise InputError(_("an outline needs at least three corners"))
         x, y = [corner[0] for corner in corners], [corner[1] for corner in corners]
         box = self.with_ends(min(x), max(x), frames).replace(port_side=min(y), starboard_side=max(y))
         shares = [
             Corner(along=(a - min(x)) / (max(x) - min(x)), across=(b - min(y)) / (max(y) - min(y)))
             for a, b in corners
         ]
-        return box.replace(outline=shares)
+        is_box = len(corners) == 4 and len(set(x)) == len(set(y)) == 2 and len(set(corners)) == 4
+        outlined = box.replace(outline=shares)
+        return outlined.replace(outline=()) if is_box else outlined
 
     @model_validator(mode="after")
     def _has_volume(self) -> Self:

@@ -45,12 +45,28 @@ class Buoyancy:
     @cached_property
     def profile(self) -> list[Band]:
         """Each hull and each thing on deck, seen from the side."""
-        bodies = [*self.vessel.starboard, *(self.barge.bodies if self.barge else ()), *self.above_deck]
-        return [band for body in bodies if len((band := envelope(body, plan=False))[0])]
+        bands = (envelope(body, plan=False) for body in (*self.hulls, *self.above_deck))
+        return [band for band in bands if len(band[0])]
+
+    @property
+    def hulls(self) -> tuple[Body, ...]:
+        return self.vessel.starboard + (self.barge.bodies if self.barge else ())
 
     @property
     def length(self) -> float:
         return self.vessel.hull.length_between_perpendiculars
+
+    @property
+    def beam(self) -> float:
+        return self._widest.beam
+
+    @property
+    def beam_to_depth(self) -> float:
+        return self._widest.beam / self._widest.depth
+
+    @property
+    def _widest(self) -> Vessel:
+        return self.barge.vessel if self.barge and self.barge.vessel.beam > self.vessel.beam else self.vessel
 
     @property
     def base(self) -> float:

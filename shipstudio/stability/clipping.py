@@ -99,7 +99,7 @@ def _without_idle_points(y: Floats, z: Floats) -> tuple[Floats, Floats]:
     """Drop what, in every section, repeats the point before or lies within one level or upright run."""
 
     def same(values: Floats, shift: int) -> np.ndarray:
-        return (np.abs(values - np.roll(values, shift, axis=1)) < 1e-11).all(axis=0)
+        return np.asarray(np.abs(values - np.roll(values, shift, axis=1)).max(axis=0) < 1e-11)
 
     distinct = ~(same(y, 1) & same(z, 1))
     y, z = y[:, distinct], z[:, distinct]

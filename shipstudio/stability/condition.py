@@ -13,11 +13,13 @@ from shipstudio.model.layout import Opening
 from shipstudio.stability.branch import HEELS, Branch, summit
 from shipstudio.stability.buoyancy import Buoyancy
 from shipstudio.stability.floating import EXACT
-from shipstudio.stability.loading import Loading, single_weight
+from shipstudio.stability.loading import Loading
 from shipstudio.stability.righting import GzCurve, righting_levers
 from shipstudio.stability.spaces import Space
 from shipstudio.stability.windage import LateralArea, lateral_areas
-from shipstudio.translation import _
+from shipstudio.translation import N_, _
+
+CAPSIZES = N_("She capsizes: GZ does not turn positive before 90°.")
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,14 @@ class Equilibrium:
         return self.draft_at(0) - self.draft_at(self.length)
 
 
+@dataclass(frozen=True)
+class Refusal:
+    """A load case that does not float, and why."""
+
+    name: str
+    reason: str
+
+
 @dataclass(frozen=True, eq=False)
 class Condition:
     """Each result is computed when first read. Make one with `float_ship`."""
@@ -60,7 +70,6 @@ class Condition:
     """Free to sink and trim, but held upright."""
     km: float
     waterline_length: float
-    waterline_beam: float
     level_curve: GzCurve | None = None
     """A starboard curve known already, which is then taken as it is."""
 
@@ -72,6 +81,12 @@ class Condition:
     def gm(self) -> float:
         """Upright, from the waterplane itself and corrected for free surfaces."""
         return self.km - float(self.loading.centre[2]) - self.loading.correction
+
+    @property
+    def block_coefficient(self) -> float:
+        """On the waterline length, the beam overall and the draught amidships."""
+        box = self.waterline_length * self.buoyancy.beam * (self.upright.draft - self.buoyancy.base)
+        return self.loading.mass / self.density / box if box > 0 else math.nan
 
     def curve(self, heels: ArrayLike, *, fixed_trim: bool = False) -> GzCurve:
         """With `fixed_trim` she keeps the trim that she has upright."""
@@ -129,8 +144,8 @@ class Condition:
         if self.is_symmetrical and self.gm >= 0:
             return self.upright
         branch = self.leeward
-        if not branch.rest_angle < 90:
-            raise NotComputable(_("She capsizes: GZ does not turn positive before 90°."))
+        if not self.stays_up:
+            raise NotComputable(_(CAPSIZES))
         after = int(np.searchsorted(HEELS, branch.rest_angle, side="right"))
         low, high = HEELS[after - 1], HEELS[after]
         for _narrowing in range(2):
@@ -142,8 +157,8 @@ class Condition:
         return _equilibrium(self.buoyancy, self._near(branch, [angle], EXACT))
 
     @property
-    def lolls(self) -> bool:
-        return self.gm < 0
+    def stays_up(self) -> bool:
+        return (self.is_symmetrical and self.gm >= 0) or self.leeward.rest_angle < 90
 
     @cached_property
     def lateral(self) -> tuple[LateralArea, LateralArea]:
@@ -156,7 +171,8 @@ class Condition:
         lcg, _tcg, before = self.loading.centre
         curve = self.starboard.curve
         raised = replace(curve, gz=curve.gz - (kg - before) * np.sin(np.radians(curve.heel)))
-        return replace(self, loading=single_weight(self.loading.mass, lcg, 0.0, kg), level_curve=raised)
+        weights = tuple(replace(weight, centre=(lcg, 0.0, kg)) for weight in self.loading.weights)
+        return replace(self, loading=replace(self.loading, weights=weights), level_curve=raised)
 
     def _near(self, branch: Branch, angles: ArrayLike, tolerance: float = 1e-7) -> GzCurve:
         heels = branch.side * np.asarray(angles)
@@ -190,7 +206,7 @@ def float_ship(
     upright = _equilibrium(buoyancy, righting_levers(buoyancy, loading, density, 0.0, tolerance=EXACT))
     wet = buoyancy.enclosure.solid.immerse(upright.level, 0.0, upright.trim_angle)
     radius = float(wet.transverse_inertia[0] / wet.volume[0]) * math.cos(upright.trim_angle)
-    aft, fore, side = wet.waterline_extent[0].tolist()
+    aft, fore, _side = wet.waterline_extent[0].tolist()
     points = [(o.x, y, o.z) for o in openings for y in ((o.y, -o.y) if o.mirrored else (o.y,))]
     km, length = float(upright.buoyancy[2]) + radius, (fore - aft) / math.cos(upright.trim_angle)
-    return Condition(buoyancy, loading, density, np.reshape(points, (-1, 3)), upright, km, length, 2 * side)
+    return Condition(buoyancy, loading, density, np.reshape(points, (-1, 3)), upright, km, length)

@@ -9,7 +9,7 @@ import numpy as np
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel
-from shipstudio.model.loads import Lightship, Load, LoadCase, LoadItem, Side
+from shipstudio.model.loads import Lightship, Load, LoadCase, LoadItem, LoadUnit
 from shipstudio.stability.buoyancy import PlacedBarge
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import _
@@ -32,7 +32,6 @@ class Weight:
     side_view: tuple[float, float] | None = None
     """Its lowest and highest point, if the wind can reach it."""
     space: Space | None = None
-    side: Side = "both"
     share: float = 1.0
     """How much of the item is on board, or how full the space is."""
 
@@ -93,51 +92,65 @@ def build_loading(
             raise NotComputable(_("There is no tank or item called '{name}'.").format(name=load.name))
     shifting = case.free_surface == "shift"
     weights = [
-        *always,
-        *(_item_weight(item, item_load(case, item)) for item in items),
-        *(_contents(space, case.load_of(space.tank.name, space.side), shifting) for space in spaces),
+        *(weight_of(item, item_load(case, item), shifting) for item in items),
+        *(weight_of(space, case.load_of(space.tank.name, space.side), shifting) for space in spaces),
     ]
-    return Loading(case.name, tuple(w for w in weights if w is not None and w.mass > 0), shifting)
+    return Loading(case.name, (*always, *filter(None, weights)), shifting)
 
 
 def item_load(case: LoadCase, item: LoadItem) -> Load:
     return case.load_of(item.name) or Load(name=item.name, amount=100 if item.kind == "fixed" else 0)
 
 
-def item_share(item: LoadItem, load: Load) -> float:
-    if load.unit == "sounding":
-        raise NotComputable(_("'{name}' is not a tank, so it has no sounding.").format(name=item.name))
-    full = {"percent": 100, "count": item.count, "tonnes": item.mass}[load.unit]
-    return _share(item.name, load.amount, full, "t" if load.unit == "tonnes" else "")
+def weight_of(carried: LoadItem | Space, load: Load | None, shifting: bool) -> Weight | None:
+    """None if nothing of it is on board."""
+    share = 0.0 if load is None else share_of(carried, load)
+    if share < 1e-9:
+        return None
+    return (
+        _item_weight(carried, share) if isinstance(carried, LoadItem) else _contents(carried, share, shifting)
+    )
 
 
-def space_share(space: Space, load: Load) -> float:
-    if load.amount == 0:
+def share_of(carried: LoadItem | Space, load: Load) -> float:
+    """From 0 to 1. Raises `NotComputable` if the load is more than full, or in a unit that does not suit."""
+    if load.amount == 0 and load.unit in ("percent", "tonnes"):
         return 0.0
-    if not space.capacity:
-        raise NotComputable(_("'{name}' is outside the hull, so it holds nothing.").format(name=space.name))
-    if load.unit == "count":
-        raise NotComputable(
-            _("'{name}' is a tank: give per cent, tonnes or a sounding.").format(name=space.name)
-        )
-    if load.unit == "sounding":
-        sounding = _share(space.name, load.amount, space.depth, "m") * space.depth
-        return min(1.0, float(space.at_soundings(sounding).volume[0]) / space.capacity)
-    full = 100 if load.unit == "percent" else space.capacity * space.tank.density
-    return _share(space.name, load.amount, full, "t")
-
-
-def _share(name: str, amount: float, full: float, unit: str) -> float:
+    full, unit = _full(carried, load.unit), {"tonnes": " t", "sounding": " m"}.get(load.unit, "")
     # The allowance lets a capacity be typed as it is shown, rounded.
-    if amount > full + 0.005:
+    if load.amount > full + 0.005:
         message = _("'{name}' is full at {full}, so it cannot take {amount}.")
-        figures = {"full": f"{full:.2f} {unit}".strip(), "amount": f"{amount:.2f} {unit}".strip()}
-        raise NotComputable(message.format(name=name, **figures))
-    return min(1.0, amount / full) if full else 0.0
+        figures = {"full": f"{round(full, 2):.10g}{unit}", "amount": f"{load.amount:.10g}{unit}"}
+        raise NotComputable(message.format(name=carried.name, **figures))
+    if isinstance(carried, Space) and load.unit == "sounding" and load.amount < full:
+        return min(1.0, float(carried.at_soundings(load.amount).volume[0]) / carried.capacity)
+    return min(1.0, load.amount / full) if full else 0.0
 
 
-def _item_weight(item: LoadItem, load: Load) -> Weight:
-    share, reach, rise = item_share(item, load), item.length / 2, item.height / 2
+def amount_for(carried: LoadItem | Space, share: float, unit: LoadUnit) -> float:
+    """The inverse of `share_of`, to six decimals."""
+    full = _full(carried, unit)
+    if isinstance(carried, Space) and unit == "sounding" and share > 0:
+        return round(float(carried.filled(share).sounding[0]), 6)
+    return round(share * full, 6)
+
+
+def _full(carried: LoadItem | Space, unit: LoadUnit) -> float:
+    if isinstance(carried, LoadItem):
+        full = {"percent": 100, "count": carried.count, "tonnes": carried.mass}
+        cause = _("'{name}' is not a tank, so it has no sounding.")
+    elif carried.capacity:
+        full = {"percent": 100, "sounding": carried.depth, "tonnes": carried.capacity * carried.tank.density}
+        cause = _("'{name}' is a tank: give per cent, tonnes or a sounding.")
+    else:
+        full, cause = {}, _("'{name}' is outside the hull, so it holds nothing.")
+    if unit not in full:
+        raise NotComputable(cause.format(name=carried.name))
+    return full[unit]
+
+
+def _item_weight(item: LoadItem, share: float) -> Weight:
+    reach, rise = item.length / 2, item.height / 2
     return Weight(
         item.name,
         item.kind,
@@ -150,10 +163,7 @@ def _item_weight(item: LoadItem, load: Load) -> Weight:
     )
 
 
-def _contents(space: Space, load: Load | None, shifting: bool) -> Weight | None:
-    share = 0.0 if load is None else space_share(space, load)
-    if share < 1e-9:
-        return None
+def _contents(space: Space, share: float, shifting: bool) -> Weight:
     tank, filling = space.tank, space.filled(share)
     aft, fore, bottom, top = space.bounds
     slack = shifting or share < NOMINALLY_FULL - 1e-12
@@ -169,6 +179,5 @@ def _contents(space: Space, load: Load | None, shifting: bool) -> Weight | None:
         # An untrimmed space stands on deck: a tank's walls catch the wind, or a heap of cargo does.
         side_view=None if tank.trimmed else (bottom, top if tank.is_liquid else bottom + filling.sounding[0]),
         space=space,
-        side=space.side,
         share=share,
     )

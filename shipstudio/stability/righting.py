@@ -94,7 +94,7 @@ def righting_levers(
     if not loading.shifting:
         gravity = gravity + np.array([0, 0, loading.correction])
     gz = ((found.centre - gravity) * water_axes(angle, 0.0)[:, 1]).sum(axis=1)
-    return GzCurve(heel, np.where(unsettled, np.nan, gz), level, trim, found.centre, gravity)
+    return GzCurve(heel, np.where(unsettled, np.nan, gz), found.level, trim, found.centre, gravity)
 
 
 def _gravity(loading: Loading, heel: Floats, trim: Floats) -> Floats:

@@ -77,6 +77,12 @@ class Space:
         step = round_step(self.depth / 8)
         return self.at_soundings([*np.arange(step, self.depth - step / 20, step), self.depth])
 
+    @cached_property
+    def greatest_inertia(self) -> float:
+        if not self.capacity:
+            return 0.0
+        return float(self.at_soundings(self.depth * np.linspace(1e-6, 1 - 1e-6, 21)).inertia.max())
+
     def filled(self, share: float) -> Soundings:
         """One row, for this share of the capacity."""
         assert self.enclosure is not None

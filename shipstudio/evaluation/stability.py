@@ -1,0 +1,120 @@
+"""The sheets of tanks, loading and stability."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import loading
+from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.design import Design
+from shipstudio.model.loads import LoadCase
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability import cross_curves, tank_sheets
+from shipstudio.stability.condition import Condition, Refusal
+from shipstudio.stability.criteria.rules import RULES, Judgement, Rule, apply_rule, chosen_rules
+from shipstudio.stability.gz_sheet import Working, work_out
+from shipstudio.stability.loading_sheet import Outcomes, loading_sheet, numbered
+from shipstudio.stability.spaces import Space
+from shipstudio.translation import N_
+
+
+def overlaps(evaluation: Evaluation) -> list[tuple[Space, Space, float]]:
+    return evaluation.reuse(tank_sheets.overlaps, loading.spaces(evaluation))
+
+
+def capacities(evaluation: Evaluation) -> Sheet:
+    return evaluation.reuse(tank_sheets.capacity_sheet, loading.spaces(evaluation), overlaps(evaluation))
+
+
+def soundings(evaluation: Evaluation) -> Sheet:
+    return evaluation.reuse(tank_sheets.sounding_sheet, loading.spaces(evaluation))
+
+
+def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Outcomes:
+    """Each case afloat, or why it is not. By default, all of the design's."""
+    # With no lightship there is one thing to say, not one for each case.
+    loading.lightship(evaluation)
+
+    def attempt(case: LoadCase) -> Condition | Refusal:
+        try:
+            return loading.condition(evaluation, case)
+        except NotComputable as reason:
+            return Refusal(case.name, str(reason))
+
+    return tuple(map(attempt, evaluation.design.load_cases if cases is None else cases))
+
+
+def loading_working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Sheet:
+    return evaluation.reuse(loading_sheet, outcomes(evaluation, cases))
+
+
+def working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Working:
+    return evaluation.reuse(work_out, outcomes(evaluation, cases), loading_working(evaluation, cases))
+
+
+def judgements(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> list[Judgement]:
+    """Every chosen rule, applied."""
+    worked = working(evaluation, cases)
+    return [_judgement(evaluation, rule, worked) for rule in chosen_rules(evaluation.design.criteria)]
+
+
+def _judgement(evaluation: Evaluation, rule: Rule, worked: Working) -> Judgement:
+    design = evaluation.design
+    return evaluation.reuse(apply_rule, rule, worked, design.criteria, design.service.speed)
+
+
+def cross_curve_table(evaluation: Evaluation) -> Sheet:
+    density = evaluation.design.water_density
+    return evaluation.reuse(cross_curves.cross_curve_sheet, loading.buoyancy(evaluation), density)
+
+
+def limiting_kgs(evaluation: Evaluation) -> list[cross_curves.LimitingKg]:
+    design = evaluation.design
+    return evaluation.reuse(
+        cross_curves.limiting_kgs,
+        loading.buoyancy(evaluation),
+        design.water_density,
+        design.openings,
+        design.criteria,
+        design.service.speed,
+        sum(item.mass for item in design.load_items if item.kind == "passengers"),
+    )
+
+
+def limiting_kg_table(evaluation: Evaluation) -> Sheet:
+    try:
+        cases, loaded = numbered(outcomes(evaluation)), loading_working(evaluation)
+    except NotComputable:
+        cases, loaded = [], loading_sheet(())
+    alone = tuple(row for row, (_number, case) in enumerate(cases) if not case.buoyancy.barge)
+    return evaluation.reuse(cross_curves.limiting_kg_sheet, limiting_kgs(evaluation), loaded, alone)
+
+
+def _has_tanks(design: Design) -> bool:
+    return bool(design.tanks)
+
+
+def _has_cases(design: Design) -> bool:
+    return bool(design.load_cases)
+
+
+def _rule_sheet(rule: Rule, evaluation: Evaluation) -> Sheet:
+    return _judgement(evaluation, rule, working(evaluation)).sheet
+
+
+def _is_chosen(rule: Rule, design: Design) -> bool:
+    return _has_cases(design) and bool(rule.chosen(design.criteria))
+
+
+SHEETS = (
+    SheetSource("tanks", N_("Tank capacities"), 200, capacities, _has_tanks),
+    SheetSource("soundings", N_("Sounding tables"), 205, soundings, _has_tanks, has_checks=False),
+    SheetSource("loading", N_("Load cases"), 210, loading_working, _has_cases),
+    SheetSource("gz", N_("GZ curves"), 220, lambda e: working(e).gz, _has_cases, has_checks=False),
+    SheetSource("cross-curves", N_("Cross curves"), 230, cross_curve_table, _has_cases, has_checks=False),
+    *(
+        SheetSource(rule.name, rule.title, order, partial(_rule_sheet, rule), partial(_is_chosen, rule))
+        for order, rule in enumerate(RULES, 250)
+    ),
+    SheetSource("limiting-kg", N_("Limiting KG"), 270, limiting_kg_table, _has_cases, has_checks=False),
+)

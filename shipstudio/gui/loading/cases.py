@@ -1,0 +1,137 @@
+"""Load cases: the list of them, what the current one carries, and how she then floats."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+
+from shipstudio.errors import InputError, NotComputable
+from shipstudio.evaluation import loading
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.document import Document
+from shipstudio.gui.loading.afloat import AfloatPanel
+from shipstudio.gui.loading.current_case import current_case
+from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
+from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.gui.widgets.result_table import Heading
+from shipstudio.model.design import Design
+from shipstudio.model.loads import Load, LoadCase, LoadItem
+from shipstudio.stability.case_matrix import departure_and_arrival
+from shipstudio.stability.editing import all_loads, with_loads
+from shipstudio.stability.loading import Weight, amount_for, share_of, weight_of
+from shipstudio.stability.spaces import Space
+from shipstudio.translation import _
+
+
+def _carried(evaluation: Evaluation) -> list[LoadItem | Space]:
+    """In the order of `all_loads`."""
+    return [*evaluation.design.load_items, *loading.spaces(evaluation)]
+
+
+class CasesPanel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document, self.current = document, current_case(document)
+        self.cases = RecordTable(
+            document,
+            at_path(LoadCase, "load_cases"),
+            ["name", "free_surface", "coupled"],
+            new=lambda design: LoadCase(name=_("Case 1")),
+            title=_("Cases"),
+        )
+        self.cases.toolbar.removeAction(self.cases.commands["import"])
+        self.generate = QToolButton(autoRaise=True)
+        self.generate.setText(_("Generate") + "  ")
+        self.generate.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        menu = QMenu(self.generate)
+        menu.addAction(_("Departure and arrival"), self._add_voyage)
+        menu.addAction(_("A matrix of cases…"), self._ask_for_matrix)
+        self.generate.setMenu(menu)
+        self.cases.toolbar.addWidget(self.generate)
+
+        self.loads = RecordTable(
+            document,
+            Binding(Load, self._read_loads, self._write_loads, self._change_load),
+            [
+                Computed(Heading(_("Item or tank")), lambda e: [thing.name for thing in _carried(e)]),
+                *("amount", "unit"),
+                self._column(Heading(_("Share"), "%", 1), lambda weight: 100 * weight.share, 0.0),
+                self._column(Heading(_("Mass"), "t", 2), lambda weight: weight.mass, 0.0),
+                self._column(Heading(_("LCG"), "m", 2), lambda weight: weight.centre[0]),
+                self._column(Heading(_("TCG"), "m", 2), lambda weight: weight.centre[1]),
+                self._column(Heading(_("VCG"), "m", 2), lambda weight: weight.centre[2]),
+                self._column(Heading(_("Free surface"), "t·m", 2), lambda weight: weight.free_surface_moment),
+            ],
+            title=_("On board, besides the lightship"),
+        )
+        self.afloat = AfloatPanel(document)
+        self.cases.current_changed.connect(self.current.choose)
+        self.current.changed.connect(self.loads.invalidate)
+        for signal in (self.current.changed, self.cases.refreshed):
+            signal.connect(self._follow)
+
+        above = split(Qt.Orientation.Horizontal, (self.cases, 10), (self.loads, 11))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(split(Qt.Orientation.Vertical, (above, 11), (self.afloat, 10)))
+
+    def _follow(self) -> None:
+        self.cases.view.setColumnHidden(2, not self._offers_barge())
+        if (index := self.current.index_in(self.document.design)) < self.cases.model.rowCount():
+            self.cases.select_row(index)
+
+    def _offers_barge(self) -> bool:
+        design = self.document.design
+        return design.barge is not None or any(case.coupled for case in design.load_cases)
+
+    def _column(
+        self, heading: Heading, read: Callable[[Weight], float], empty: float | None = None
+    ) -> Computed:
+        def value(thing: LoadItem | Space, load: Load, shifting: bool) -> float | None:
+            try:
+                weight = weight_of(thing, load, shifting)
+            except NotComputable:
+                return None
+            return empty if weight is None else read(weight)
+
+        def values(evaluation: Evaluation) -> Sequence[float | None]:
+            shifting = self.current.of(evaluation.design).free_surface == "shift"
+            pairs = zip(_carried(evaluation), self._read_loads(evaluation.design), strict=True)
+            return [value(thing, load, shifting) for thing, load in pairs]
+
+        return Computed(heading, values)
+
+    def _read_loads(self, design: Design) -> tuple[Load, ...]:
+        return all_loads(design, self.current.of(design))
+
+    def _write_loads(self, design: Design, loads: tuple[Load, ...]) -> Design:
+        return with_loads(design, self.current.index_in(design), loads)
+
+    def _change_load(self, design: Design, load: Load, changes: Mapping[str, Any]) -> Load:
+        """Another unit keeps the same load. More than there is room for is refused."""
+        thing = _carried(self.document.evaluation)[self._read_loads(design).index(load)]
+        try:
+            if "amount" not in changes and changes.get("unit", load.unit) != load.unit:
+                changes = {**changes, "amount": amount_for(thing, share_of(thing, load), changes["unit"])}
+            changed = load.replace(**changes)
+            share_of(thing, changed)
+        except NotComputable as reason:
+            raise InputError(str(reason)) from reason
+        return changed
+
+    def _add_voyage(self) -> None:
+        design = self.document.design
+        try:
+            self.document.edit(
+                _("Add departure and arrival"), with_more_cases(design, departure_and_arrival(design))
+            )
+        except InputError as error:
+            self.document.notice.emit(str(error))
+
+    def _ask_for_matrix(self) -> None:
+        dialog = MatrixDialog(self.document, self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.open()

@@ -1,0 +1,158 @@
+"""Drawings of the ship to scale: profile, plan and heeled section."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import ArrayLike
+
+from shipstudio.geometry.body import Body
+from shipstudio.geometry.curves import Floats
+from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.model.tanks import CONTENTS
+from shipstudio.stability.buoyancy import Buoyancy
+from shipstudio.stability.clipping import Band, envelope, rings
+from shipstudio.translation import _
+
+_SERIES_OF = dict(zip(CONTENTS, (1, 5, 3, 0, 7, 4, 6, 2), strict=True))
+
+
+def contents_colour(contents: str) -> str:
+    return colours().series[_SERIES_OF[contents]]
+
+
+class MarkedPlot(Plot):
+    """Whatever is not drawn again within `redrawing` is taken off."""
+
+    def __init__(self, x_title: str, y_title: str, *, legend: bool = False) -> None:
+        super().__init__(x_title, y_title, legend=legend)
+        self.texts: dict[str, pg.TextItem] = {}
+        self._drawn: list[str] = []
+        self._spots: list[dict[str, object]] = []
+        self._scatter = pg.ScatterPlotItem()
+        self._scatter.setZValue(5000)
+        self.addItem(self._scatter, ignoreBounds=True)
+
+    @contextmanager
+    def redrawing(self) -> Iterator[None]:
+        self._drawn, self._spots = [], []
+        yield
+        self.keep_only(set(self._drawn))
+        for name in set(self.texts) - set(self._drawn):
+            self.removeItem(self.texts.pop(name))
+        self._scatter.setData(self._spots)
+
+    def line(
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        colour: str,
+        width: float = 1.2,
+        *,
+        dashed: bool = False,
+        fill: str = "",
+        name: str = "",
+    ) -> None:
+        """`fill` is the opacity inside it, in hexadecimal. With a `name` it is in the legend."""
+        key = name or f"line {len(self._drawn)}"
+        inside = {"fillLevel": "enclosed" if fill else None, "brush": colour + fill if fill else None}
+        stroke = pen(colour if width else colour + "00", width, dashed=dashed)
+        self.draw(key, x, y, stroke, listed=bool(name), connect="all" if fill else "finite", **inside)
+        self.curves[key].setZValue(len(self._drawn))
+        self._drawn.append(key)
+
+    def text(
+        self, x: float, y: float, text: str, colour: str, anchor: tuple[float, float] = (0.5, 0.5)
+    ) -> None:
+        key = f"text {len(self._drawn)}"
+        if key not in self.texts:
+            self.texts[key] = pg.TextItem()
+            self.texts[key].setZValue(6000)
+            self.addItem(self.texts[key], ignoreBounds=True)
+        item = self.texts[key]
+        item.setText(text, color=colour)
+        item.setAnchor(anchor)
+        item.setPos(x, y)
+        self._drawn.append(key)
+
+    def spot(self, x: float, y: float, colour: str, symbol: str = "o", size: int = 8) -> None:
+        self._spots.append(
+            {"pos": (x, y), "brush": colour, "pen": colours().base, "symbol": symbol, "size": size}
+        )
+
+
+class ShipPlot(MarkedPlot):
+    def __init__(self, x_title: str, y_title: str) -> None:
+        super().__init__(x_title, y_title)
+        self.setAspectLocked(True)
+        self.showGrid(x=False, y=False)
+        self.setMinimumHeight(110)
+
+    def band(self, band: Band, colour: str, fill: str, width: float = 1.2) -> None:
+        x, low, high = band
+        if len(x):
+            self.line([*x, *x[::-1], x[0]], [*low, *high[::-1], low[0]], colour, width, fill=fill)
+
+    def ship(self, buoyancy: Buoyancy, *, plan: bool = False) -> None:
+        bands = buoyancy.profile
+        if plan:
+            bands = [envelope(body, plan=True) for body in rings((*buoyancy.hulls, *buoyancy.above_deck))]
+        for band in bands:
+            self.band(band, colours().muted, "14")
+
+    def centres(self, buoyancy: Sequence[float], gravity: Sequence[float]) -> None:
+        """B and G, each named on its own side."""
+        for (x, y), name, colour, side in (
+            (buoyancy, "B", colours().water, -0.15),
+            (gravity, "G", colours().bad, 1.15),
+        ):
+            self.spot(x, y, colour)
+            self.text(x, y, name, colour, (side, 0.5))
+
+    def water(self, x: Sequence[float], surface: Sequence[float], floor: float) -> None:
+        self.line([*x, *x[::-1]], [*surface, floor, floor], colours().water, 0, fill="30")
+        self.line(x, surface, colours().water, 1.5)
+
+
+class SectionPlot(ShipPlot):
+    """Seen from astern, with the water level and the ship heeled."""
+
+    def __init__(self) -> None:
+        super().__init__(_("To starboard (m)"), _("Above the water (m)"))
+
+    def show_heeled(
+        self, buoyancy: Buoyancy, heel: float, trim: float, level: float, centres: Floats, openings: Floats
+    ) -> None:
+        """The section through G. `heel` is in degrees, `trim` in radians, and `centres` are B and G."""
+        c, at, turn = colours(), float(centres[1, 0]), np.radians(heel)
+
+        def seen(x: ArrayLike, y: Floats, z: Floats) -> tuple[Floats, Floats]:
+            upward = (z * np.cos(turn) - y * np.sin(turn)) * np.cos(trim) + np.multiply(x, np.sin(trim))
+            return y * np.cos(turn) + z * np.sin(turn), upward - level
+
+        def section(body: Body) -> tuple[Floats, Floats]:
+            cut = body.at(at if body.x[0] <= at <= body.x[-1] else (body.x[0] + body.x[-1]) / 2)
+            return seen(cut.x[0], cut.y[0], cut.z[0])
+
+        bodies = rings(buoyancy.enclosure.bodies)
+        reach = 0.55 * float(np.hypot(buoyancy.enclosure.breadth, max(np.ptp(body.z) for body in bodies)))
+        outlines = [section(body) for body in bodies]
+        across, upward = np.concatenate(outlines, axis=1)
+        middle = (across.min() + across.max()) / 2
+        (bx, gx), (bz, gz) = seen(*centres.T)
+        with self.redrawing():
+            self.water([middle - 30 * reach, middle + 30 * reach], [0, 0], -30 * reach)
+            for body, outline in zip(bodies, outlines, strict=True):
+                is_cut = body.x[0] <= at <= body.x[-1]
+                self.line(
+                    *outline, c.text if is_cut else c.muted, dashed=not is_cut, fill="18" if is_cut else ""
+                )
+            self.line([bx, bx], [bz, gz], c.water, 1, dashed=True)
+            self.line([gx, bx], [gz, gz], c.good if (bx - gx) * heel >= 0 else c.bad, 2.5)
+            for x, z in zip(*seen(*openings.T), strict=True):
+                self.spot(x, z, c.warning if z > 0 else c.bad, "d")
+            self.centres((bx, bz), (gx, gz))
+        heights = min(upward.min(), 0), max(upward.max(), gz)
+        self.setRange(xRange=(middle - reach, middle + reach), yRange=heights, padding=0.05)

@@ -1,0 +1,118 @@
+"""The lightship and the items carried; and the houses, openings and barge."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
+
+from shipstudio.errors import ShipStudioError
+from shipstudio.evaluation import loading
+from shipstudio.formats.sources import open_source
+from shipstudio.gui import messages
+from shipstudio.gui.document import Document
+from shipstudio.gui.loading import proposals
+from shipstudio.gui.loading.tanks import LayoutViews, split
+from shipstudio.gui.panels.base import Panel
+from shipstudio.gui.widgets.form import DesignForm, PartSwitch, form_column
+from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.gui.widgets.result_table import Heading
+from shipstudio.model.layout import House, Opening
+from shipstudio.model.loads import Lightship, LoadItem
+from shipstudio.model.service import CoupledBarge, Service
+from shipstudio.stability.editing import with_items
+from shipstudio.translation import _
+
+_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+
+
+def weights_panel(document: Document) -> QWidget:
+    forms = form_column(
+        _("Lightship"),
+        PartSwitch(
+            document,
+            ("lightship",),
+            _("Type the lightship"),
+            lambda d: proposals.new_lightship(document.evaluation),
+        ),
+        DesignForm(document, ("lightship",), Lightship, list(Lightship.model_fields)),
+        _("Service"),
+        DesignForm(document, ("service",), Service, ["speed", "crew", "passengers"]),
+    )
+    items = RecordTable(
+        document,
+        Binding(LoadItem, lambda design: design.load_items, with_items),
+        [
+            *("name", "kind", "count", "unit_mass", "lcg", "tcg", "vcg", "length", "height", "group"),
+            Computed(Heading(_("Mass"), "t", 2), lambda e: [item.mass for item in e.design.load_items]),
+        ],
+        new=lambda design: proposals.new_item(document.evaluation),
+        title=_("Items, cargo and people"),
+    )
+    return split(_ACROSS, (forms, 2), (items, 7))
+
+
+class BargePanel(Panel):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.switch = PartSwitch(
+            document, ("barge",), _("Pushes a barge"), lambda design: proposals.new_barge(document.evaluation)
+        )
+        self.particulars, self.choose = (
+            label(role="muted", wrap=True),
+            QPushButton(_("Take its hull from a file…")),
+        )
+        self.choose.setToolTip(_("Draw the barge as a design of its own, save it, and choose that file"))
+        self.choose.clicked.connect(self._take_hull)
+        self._details = QWidget()
+        details = QVBoxLayout(self._details)
+        details.setContentsMargins(0, 0, 0, 0)
+        details.addWidget(self.particulars)
+        details.addWidget(self.choose)
+        details.addWidget(DesignForm(document, ("barge",), CoupledBarge, ["kg", "gap", "cargo_height"]))
+        self.body.addWidget(form_column(_("Coupled barge"), self.switch, self._details))
+
+    def refresh(self) -> None:
+        design = self.document.design
+        self._details.setVisible(design.barge is not None)
+        if design.barge is not None:
+            placed = loading.barge(self.document.evaluation)
+            text = _("{length:.2f} × {beam:.2f} × {depth:.2f} m; {mass:.0f} t at a draught of {draft:.2f} m")
+            sizes = {
+                "length": placed.vessel.length_overall,
+                "beam": placed.vessel.beam,
+                "depth": placed.vessel.depth,
+            }
+            mass, draft = placed.volume * design.water_density, design.barge.hull.design_draft
+            self.particulars.setText(text.format(mass=mass, draft=draft, **sizes))
+
+    def _take_hull(self) -> None:
+        filters = _("Designs (*.ship);;All files (*)")
+        if path := messages.choose_file_to_open(self, _("The barge's hull"), filters):
+            try:
+                opened = open_source(path)
+                self.document.set_value(_("Change the barge's hull"), ("barge", "hull"), opened.design.hull)
+            except ShipStudioError as error:
+                messages.tell(self, _("The hull could not be read."), str(error))
+            else:
+                if opened.warnings:
+                    messages.tell(self, _("The hull was read."), "\n".join(opened.warnings))
+
+
+def houses_panel(document: Document) -> QWidget:
+    houses = RecordTable(
+        document,
+        at_path(House, "houses"),
+        list(House.model_fields),
+        new=lambda design: proposals.new_house(document.evaluation),
+        title=_("Houses"),
+    )
+    openings = RecordTable(
+        document,
+        at_path(Opening, "openings"),
+        list(Opening.model_fields),
+        new=lambda design: proposals.new_opening(document.evaluation),
+        title=_("Downflooding openings"),
+        compact=True,
+    )
+    above = split(_ACROSS, (LayoutViews(document), 7), (BargePanel(document), 2))
+    return split(_DOWN, (above, 3), (split(_ACROSS, (houses, 3), (openings, 2)), 2))

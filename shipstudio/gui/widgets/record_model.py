@@ -1,0 +1,187 @@
+"""What a `RecordTable` edits, and the Qt model that shows it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QWidget
+
+from shipstudio.errors import InputError
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.clipboard import CellValue
+from shipstudio.gui.widgets.fields import field_type, text_from_value, value_from_text
+from shipstudio.gui.widgets.form import value_or_none
+from shipstudio.gui.widgets.result_table import Entry, Heading, Index
+from shipstudio.model.base import FieldPath, Model, describe, with_value
+from shipstudio.model.design import Design
+from shipstudio.model.numbers import format_number
+from shipstudio.translation import _
+
+Record = TypeVar("Record", bound=Model)
+_Role, _Flag = Qt.ItemDataRole, Qt.ItemFlag
+_ROOT = QModelIndex()
+
+
+@dataclass(frozen=True)
+class Binding(Generic[Record]):
+    """Where a table's records are in the design. `write` and `change` may raise `InputError`."""
+
+    model: type[Record]
+    read: Callable[[Design], Sequence[Record]]
+    write: Callable[[Design, tuple[Record, ...]], Design]
+    change: Callable[[Design, Record, Mapping[str, Any]], Record] = lambda design, record, changes: (
+        record.replace(**changes)
+    )
+
+
+def at_path(model: type[Record], *path: str | int) -> Binding[Record]:
+    """The records at a path such as `"criteria", "own_limits"`."""
+    place: FieldPath = path
+    return Binding(
+        model,
+        lambda design: value_or_none(design, place) or (),
+        lambda design, rows: with_value(design, place, rows),
+    )
+
+
+@dataclass(frozen=True)
+class Computed:
+    """A read-only column. `values` gives one for each record, on the window's thread."""
+
+    heading: Heading
+    values: Callable[[Evaluation], Sequence[CellValue | Entry]]
+
+
+class RecordModel(QAbstractTableModel):
+    typed = Signal(int, int, str)
+    """Row, column and text. The table decides what becomes of it."""
+
+    def __init__(self, model: type[Model], columns: Sequence[str | Computed], parent: QWidget) -> None:
+        super().__init__(parent)
+        self.record_type, self.columns = model, columns
+        self.records: Sequence[Model] = ()
+        self.computed: dict[int, Sequence[CellValue | Entry]] = {}
+        self.fields = {at: describe(model, name) for at, name in enumerate(columns) if isinstance(name, str)}
+        self.headings = [
+            c.heading if isinstance(c, Computed) else self._heading(at) for at, c in enumerate(columns)
+        ]
+
+    def _heading(self, column: int) -> Heading:
+        field = self.fields[column]
+        is_number = self._kind(column) in (int, float)
+        return Heading(field.label, field.unit, field.decimals if is_number else None, field.hint)
+
+    def _kind(self, column: int) -> Any:
+        return field_type(self.record_type, self.fields[column].name)[0] if column in self.fields else None
+
+    def show(self, records: Sequence[Model], computed: dict[int, Sequence[CellValue | Entry]]) -> None:
+        if len(records) != len(self.records):
+            self.beginResetModel()
+            self.records, self.computed = records, computed
+            self.endResetModel()
+        else:
+            self.records, self.computed = records, computed
+
+    def value(self, row: int, column: int) -> CellValue:
+        """As it is copied."""
+        if column not in self.fields:
+            return self._entry(row, column).value
+        field = self.fields[column]
+        value = getattr(self.records[row], field.name)
+        if isinstance(value, bool):
+            return _("yes") if value else _("no")
+        return field.choices.get(value, value) if field.choices else value
+
+    def parsed(self, column: int, text: str) -> Any:
+        """Raises `InputError`."""
+        field, kind = self.fields[column], self._kind(column)
+        words: Mapping[Any, str] = {True: _("yes"), False: _("no")} if kind is bool else field.choices
+        if not words:
+            return value_from_text(text.strip(), kind, field_type(self.record_type, field.name)[1])
+        for value, word in words.items():
+            if text.strip().casefold() in (word.casefold(), str(value).casefold()):
+                return value
+        known = ", ".join(words.values())
+        raise InputError(_("'{text}' is not one of {known}").format(text=text[:40], known=known))
+
+    def _entry(self, row: int, column: int) -> Entry:
+        values = self.computed.get(column, ())
+        cell = values[row] if row < len(values) else None
+        return cell if isinstance(cell, Entry) else Entry(cell)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.records)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        plain = _Flag.ItemIsEnabled | _Flag.ItemIsSelectable
+        if index.column() not in self.fields:
+            return plain
+        return plain | (
+            _Flag.ItemIsUserCheckable if self._kind(index.column()) is bool else _Flag.ItemIsEditable
+        )
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        row, column = index.row(), index.column()
+        if role == _Role.TextAlignmentRole:
+            return self.headerData(column, Qt.Orientation.Horizontal, role)
+        if column not in self.fields:
+            return self._computed_data(self._entry(row, column), self.headings[column], role)
+        if role == _Role.CheckStateRole and self._kind(column) is bool:
+            is_on = getattr(self.records[row], self.fields[column].name)
+            return Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
+        if role in (_Role.DisplayRole, _Role.EditRole) and self._kind(column) is not bool:
+            return text_from_value(self.value(row, column), self.fields[column].decimals)
+        return None
+
+    def _computed_data(self, entry: Entry, heading: Heading, role: int) -> Any:
+        if role == _Role.DisplayRole:
+            return (
+                entry.value
+                if isinstance(entry.value, str)
+                else format_number(entry.value, heading.decimals or 0)
+            )
+        if role == _Role.ForegroundRole:
+            quiet = colours().text if heading.decimals is None else colours().muted
+            return QColor(colours().of_status(entry.status) if entry.status else quiet)
+        return entry.hint or None if role == _Role.ToolTipRole else None
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        if role == _Role.CheckStateRole:
+            self.typed.emit(index.row(), index.column(), str(Qt.CheckState(value) == Qt.CheckState.Checked))
+        # Untouched text is rounded for show, and must not replace the exact value.
+        elif value != self.data(index, _Role.EditRole):
+            self.typed.emit(index.row(), index.column(), str(value))
+        return True
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return str(section + 1) if role == _Role.DisplayRole else None
+        heading = self.headings[section]
+        if role == _Role.DisplayRole:
+            return f"{heading.text}\n{heading.unit}" if any(h.unit for h in self.headings) else heading.text
+        if role == _Role.TextAlignmentRole:
+            side = Qt.AlignmentFlag.AlignLeft if heading.decimals is None else Qt.AlignmentFlag.AlignRight
+            return side | Qt.AlignmentFlag.AlignVCenter
+        return heading.hint or None if role == _Role.ToolTipRole else None
+
+
+class ChoiceDelegate(QStyledItemDelegate):
+    """A list for a field with choices, which commits as soon as one is picked."""
+
+    def __init__(self, choices: Mapping[str, str], parent: QWidget) -> None:
+        super().__init__(parent)
+        self._choices = choices
+
+    def createEditor(self, parent: QWidget, option: Any, index: Index) -> QWidget:
+        editor = QComboBox(parent)
+        editor.addItems(list(self._choices.values()))
+        editor.view().setMinimumWidth(editor.sizeHint().width())
+        for signal in (self.commitData, self.closeEditor):
+            editor.activated.connect(lambda _row, signal=signal: signal.emit(editor))
+        return editor

@@ -1,0 +1,56 @@
+"""The design's own limits: on trim, and on whatever else the user adds."""
+
+from shipstudio.model.criteria import Criteria, OwnLimit, TrimLimit
+from shipstudio.sheets.formula import Series, Term
+from shipstudio.sheets.functions import absolute, minimum
+from shipstudio.stability.criteria.assessment import Assessment, each
+from shipstudio.stability.criteria.pontoon import stability_range
+from shipstudio.translation import _
+
+_COLUMNS = {
+    "gm": ("GM", "m"),
+    "greatest_gz": ("GZm", "m"),
+    "peak_angle": ("phiM", "°"),
+    "flooding_angle": ("phiF", "°"),
+    "deck_angle": ("phiD", "°"),
+    "draft": ("Tm", "m"),
+    "freeboard": ("f", "m"),
+}
+
+
+def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
+    own = _("this design")
+    if criteria.trim is not None:
+        allowed = _trim_allowed(cases, criteria.trim)
+        cases.require(_("Trim"), each(absolute, cases["trim"]), "<=", allowed, "m", own)
+    for number, limit in enumerate(criteria.own_limits, 1):
+        values, unit = _quantity(cases, limit)
+        bound = cases.sheet.input(f"limit{number}", limit.name, limit.limit, unit)
+        cases.require(
+            limit.name, values, ">=" if limit.relation == "least" else "<=", bound, unit, limit.source or own
+        )
+
+
+def _trim_allowed(cases: Assessment, limit: TrimLimit) -> Series | Term:
+    if limit.measured == "metres":
+        return cases.sheet.input("trimMax", _("Greatest trim"), limit.greatest, "m")
+    on_length = limit.measured == "length"
+    label = _("Greatest trim, of Lwl") if on_length else _("Greatest trim, of the draught")
+    share = cases.sheet.input("trimMax", label, limit.greatest, "%", decimals=2)
+    return share / 100 * cases["Lwl" if on_length else "Tm"]
+
+
+def _quantity(cases: Assessment, limit: OwnLimit) -> tuple[Series, str]:
+    if limit.quantity == "area":
+        start, end = (
+            each(minimum, angle, cases["phiF"]) for angle in sorted((limit.from_angle, limit.angle))
+        )
+        return cases.area_between(start, end, limit.name), "m·rad"
+    if limit.quantity == "gz":
+        return Series([levers.gz_at(limit.angle) for levers in cases.leeward]), "m"
+    if limit.quantity == "range":
+        return stability_range(cases), "°"
+    if limit.quantity == "list":
+        return each(absolute, cases["list"]), "°"
+    symbol, unit = _COLUMNS[limit.quantity]
+    return cases[symbol], unit

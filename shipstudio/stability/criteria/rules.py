@@ -1,0 +1,84 @@
+"""The rules on offer, and applying one to a set of load cases."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from shipstudio.model.criteria import Criteria
+from shipstudio.sheets.check import Check
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.condition import Condition, Refusal
+from shipstudio.stability.criteria import general, limits, multihull, passengers, pontoon, towing, weather
+from shipstudio.stability.criteria.assessment import Assessment, Overlay
+from shipstudio.stability.gz_sheet import Working
+from shipstudio.translation import N_, _
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    """Its sheet's name: public."""
+    title: str
+    chosen: Callable[[Criteria], object]
+    judge: Callable[[Assessment, Criteria, float], None]
+    judges: Callable[[Condition], bool] = lambda case: True
+
+
+RULES = (
+    Rule("criteria", N_("General criteria"), lambda c: c.general, general.judge),
+    Rule("weather", N_("Weather criterion"), lambda c: c.weather, weather.judge),
+    Rule("passengers", N_("Crowding and turning"), lambda c: c.crowding, passengers.judge),
+    Rule("pontoon", N_("Pontoon criteria"), lambda c: c.pontoon, pontoon.judge),
+    Rule(
+        "towing",
+        N_("Towing criteria"),
+        lambda c: c.towing,
+        towing.judge,
+        lambda case: not case.buoyancy.barge,
+    ),
+    Rule("multihull", N_("Multihull criteria"), lambda c: c.multihull, multihull.judge),
+    Rule("limits", N_("Trim and own limits"), lambda c: c.trim or c.own_limits, limits.judge),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Judgement:
+    rule: Rule
+    sheet: Sheet
+    overlays: dict[str, Overlay]
+    """By the name of the case."""
+
+
+def chosen_rules(criteria: Criteria) -> list[Rule]:
+    return [rule for rule in RULES if rule.chosen(criteria)]
+
+
+def apply_rule(rule: Rule, working: Working, criteria: Criteria, speed: float) -> Judgement:
+    sheet = Sheet(rule.name, _(rule.title))
+    for outcome in working.outcomes:
+        if isinstance(outcome, Refusal):
+            sheet.warn(_("{case} is not judged. {reason}").format(case=outcome.name, reason=outcome.reason))
+    cases = Assessment(sheet, working, rule.judges)
+    if cases.cases:
+        rule.judge(cases, criteria, speed)
+    else:
+        sheet.warn(_("There is no load case for this rule to judge."))
+    return Judgement(rule, sheet, cases.overlays)
+
+
+def relative_margin(check: Check) -> float:
+    """The margin as a share of the limit. One that could not be computed is the worst of all."""
+    return check.margin.value / max(abs(check.limit.value), 1e-6) if check.computed else -math.inf
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    return min(checks, key=relative_margin, default=None)
+
+
+def by_criterion(judgements: Iterable[Judgement]) -> list[dict[str, Check]]:
+    """For each criterion, its checks by the name of the case."""
+    criteria: list[dict[str, Check]] = []
+    for judgement in judgements:
+        checks, count = judgement.sheet.checks, len(judgement.overlays)
+        criteria += [{c.case: c for c in checks[at : at + count]} for at in range(0, len(checks), count or 1)]
+    return criteria

@@ -1,0 +1,96 @@
+"""2008 IS Code, A 2.3: severe wind and rolling."""
+
+import csv
+import math
+from bisect import bisect_right
+from functools import cache, partial
+
+from shipstudio.locations import RESOURCES
+from shipstudio.model.criteria import Criteria, Weather
+from shipstudio.sheets.formula import Constant, Series, Term
+from shipstudio.sheets.functions import maximum, minimum, radians, sqrt
+from shipstudio.sheets.sheet import Column
+from shipstudio.stability.criteria.assessment import GRAVITY, Assessment, each, overturned
+from shipstudio.translation import _
+
+_SOURCE = "IS Code A 2.3"
+
+
+@cache
+def _table(factor: str) -> list[tuple[float, float]]:
+    with (RESOURCES / "tables" / "weather_criterion.csv").open(encoding="utf-8", newline="") as file:
+        return [
+            (float(row["x"]), float(row["value"])) for row in csv.DictReader(file) if row["factor"] == factor
+        ]
+
+
+def factor(name: str, argument: Term) -> Term:
+    """Read between the two nearest rows of the Code's table, holding its end values."""
+    rows = _table(name)
+    upper = min(max(bisect_right(rows, (argument.value,)), 1), len(rows) - 1)
+    (x0, y0), (x1, y1) = rows[upper - 1], rows[upper]
+    return y0 + (Constant(y1) - y0) * (minimum(maximum(argument, x0), x1) - x0) / (Constant(x1) - x0)
+
+
+def windage(cases: Assessment) -> tuple[Column, Column]:
+    """The lateral area above water, and the height of its centre above the lowest baseline."""
+    area = cases.measure("A", _("Windage area"), lambda case: case.lateral[0].area, "m²")
+    return area, cases.measure("zA", _("Its centre"), lambda c: c.lateral[0].height - c.buoyancy.base, "m")
+
+
+def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
+    assert criteria.weather is not None
+    sheet = cases.sheet
+    pressure = sheet.input("P", _("Wind pressure"), criteria.weather.wind_pressure, "Pa", decimals=0)
+    cases.start(_("Wind"))
+    area, above = windage(cases)
+    below = cases.measure("zU", _("Centre under water"), lambda c: c.lateral[1].height - c.buoyancy.base, "m")
+    steady = cases.lever(
+        "lw1", _("Steady wind"), pressure * area * (above - below) / (1000 * GRAVITY * cases["W"])
+    )
+    gust = cases.lever("lw2", _("Gust"), 1.5 * steady)
+    heel = cases.heel_under("phi0", _("Steady heel"), steady.values)
+    allowed = cases.derive("phi0max", _("Heel allowed"), each(minimum, 16, 0.8 * cases["phiD"]), "°")
+    roll = _roll(cases, criteria.weather)
+
+    cases.start(_("Areas"))
+    start = cases.derive("phiW", _("Rolled to windward"), heel - roll, "°")
+    first = cases.heel_under("phiG", _("Heel in the gust"), gust.values)
+    second = cases.second_crossing("phiC", gust.values)
+    end = cases.derive(
+        "phi2", _("End of area b"), each(maximum, first, each(minimum, cases["phiF"], 50, second)), "°"
+    )
+    before = cases.area_between(start, first, _("Area a"), gust.values)
+    after = cases.area_between(first, end, _("Area b"), gust.values)
+    a = cases.derive("a", _("Area a"), gust * each(radians, first - start) - before, "m·rad")
+    b = cases.derive("b", _("Area b"), after - gust * each(radians, end - first), "m·rad")
+    sheet.heading(_("Checks"))
+    cases.require(_("Heel in a steady wind"), heel, "<=", allowed, "°", _SOURCE, missing=overturned())
+    cases.require(_("Weather: area b against a"), b, ">=", a, "m·rad", _SOURCE, missing=overturned())
+
+
+def _roll(cases: Assessment, weather: Weather) -> Series:
+    length = cases["Lwl"]
+    keels = cases.sheet.input("Ak", _("Area of bilge and bar keels"), weather.keel_area, "m²", decimals=2)
+    cases.start(_("Roll period"))
+    beam, draft = cases.measure("B", _("Beam"), lambda case: case.buoyancy.beam, "m"), cases.draft()
+    block = cases.measure("CB", _("Block coefficient on Lwl and B"), lambda case: case.block_coefficient)
+    ratio = cases.derive("B/d", _("Beam to draught"), beam / draft)
+    height = cases.derive("OG/d", _("G above the water, to draught"), cases.fluid_kg() / draft - 1)
+    coefficient = cases.derive("C", _("Period factor"), 0.373 + 0.023 * ratio - 0.043 * length / 100)
+    period = cases.derive("T", _("Roll period"), 2 * coefficient * beam / each(sqrt, cases["GM"]), "s")
+
+    cases.start(_("Roll angle"))
+    x1 = cases.derive("X1", _("By B/d"), each(partial(factor, "X1"), ratio))
+    x2 = cases.derive("X2", _("By CB"), each(partial(factor, "X2"), block))
+    damping = each(partial(factor, "k"), 100 * keels / (length * beam))
+    k = cases.derive(
+        "k", _("By bilge and keels"), [Constant(0.7)] * len(beam) if weather.sharp_bilge else damping
+    )
+    r = cases.derive("r", _("Wave slope factor"), 0.73 + 0.6 * height)
+    s = cases.derive("s", _("Wave steepness"), each(partial(factor, "s"), period))
+    roll = cases.derive("phi1", _("Roll"), 109 * k * x1 * x2 * each(sqrt, r * s), "°")
+    cases.warn_outside("B/d", ratio, 0, 3.5, _("less than 3.5"))
+    cases.warn_outside("KG/d − 1", height, -0.3, 0.5, _("−0.3 to 0.5"))
+    cases.warn_outside(_("The roll period"), period, -math.inf, 20, _("less than 20 s"))
+    return roll

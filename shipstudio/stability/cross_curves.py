@@ -1,0 +1,131 @@
+"""Cross curves, and the highest KG that the criteria allow at each displacement."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from shipstudio.errors import NotComputable
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.criteria import Criteria
+from shipstudio.model.layout import Opening
+from shipstudio.sheets.chart import Chart, Curve
+from shipstudio.sheets.check import Check, Status
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.buoyancy import Buoyancy
+from shipstudio.stability.condition import Condition, float_ship
+from shipstudio.stability.criteria.rules import apply_rule, chosen_rules, governing
+from shipstudio.stability.gz_sheet import work_out
+from shipstudio.stability.loading import Loading, Weight
+from shipstudio.stability.loading_sheet import loading_sheet
+from shipstudio.stability.righting import cross_levers
+from shipstudio.translation import _
+
+_HEELS = (5, 10, 15, 20, 30, 40, 50, 60, 75, 90)
+_ROWS = 10
+_SCANS = 8
+_KG_TOLERANCE = 0.002
+
+
+@dataclass(frozen=True)
+class LimitingKg:
+    displacement: float
+    draft: float
+    kg: float
+    """NaN if no KG meets the criteria."""
+    criterion: str
+
+
+def standard_displacements(buoyancy: Buoyancy, density: float) -> tuple[Floats, Floats, Floats]:
+    """Draughts from a light ship's to a little beyond the design draught, each with its mass and LCB."""
+    vessel = buoyancy.vessel
+    keel, design = vessel.lowest_point, vessel.hull.design_draft
+    deepest = min(design + 0.15 * (design - keel), (design + vessel.lowest_deck_edge) / 2)
+    if deepest <= keel:
+        raise NotComputable(_("The hull is clear of the water at the design draught."))
+    drafts = keel + (deepest - keel) * np.linspace(0.15, 1, _ROWS)
+    wet = buoyancy.enclosure.solid.immerse(drafts)
+    return drafts, density * wet.volume, wet.centre[:, 0]
+
+
+def cross_curve_sheet(buoyancy: Buoyancy, density: float) -> Sheet:
+    drafts, masses, _centres = standard_displacements(buoyancy, density)
+    levers = cross_levers(buoyancy, density, masses, np.array(_HEELS, float))
+    sheet = Sheet("cross-curves", _("Cross curves"))
+    sheet.note(_("KN with free trim, from even keel, for G on the baseline. GZ = KN − KG × sin(heel)."))
+    if np.isnan(levers).any():
+        sheet.warn(_("Where there is a dash, no equilibrium in trim was found."))
+    table = sheet.table(_("KN"), _("Draught"), [f"{draft:.2f} m" for draft in drafts])
+    mass = table.measured("W", _("Displacement"), masses, "t", decimals=1)
+    columns = [
+        table.measured(f"KN{heel}", f"{heel}°", kn, "m") for heel, kn in zip(_HEELS, levers.T, strict=True)
+    ]
+    sheet.chart(_("Cross curves"), mass, *columns, y_title=_("KN (m)"))
+    return sheet
+
+
+def limiting_kgs(
+    buoyancy: Buoyancy,
+    density: float,
+    openings: tuple[Opening, ...],
+    criteria: Criteria,
+    speed: float,
+    passengers: float,
+) -> list[LimitingKg]:
+    """`passengers` is their mass, for crowding."""
+    criteria = criteria.replace(trim=None)
+    if not chosen_rules(criteria):
+        raise NotComputable(_("Choose some stability criteria first."))
+    found = []
+    for draft, mass, lcb in zip(*standard_displacements(buoyancy, density), strict=True):
+        crowd = min(passengers, mass)
+        ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, buoyancy.vessel.depth / 2), lcb, lcb)
+        loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
+        kg, criterion = _highest_kg(float_ship(buoyancy, loading, density, openings), criteria, speed)
+        found.append(LimitingKg(mass, draft, kg, criterion))
+    return found
+
+
+def _highest_kg(level: Condition, criteria: Criteria, speed: float) -> tuple[float, str]:
+    def failure(kg: float) -> Check | None:
+        outcomes = (level.with_kg(kg),)
+        working = work_out(outcomes, loading_sheet(outcomes))
+        sheets = [apply_rule(rule, working, criteria, speed).sheet for rule in chosen_rules(criteria)]
+        return governing(check for sheet in sheets for check in sheet.checks if check.status is Status.FAIL)
+
+    # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
+    high, cause = level.km, _("Initial GM")
+    for low in np.linspace(level.km, 0, _SCANS + 1)[1:]:
+        if (failed := failure(low)) is None:
+            break
+        high, cause = low, failed.name
+    else:
+        return math.nan, cause
+    while high - low > _KG_TOLERANCE:
+        middle = (low + high) / 2
+        if failed := failure(middle):
+            high, cause = middle, failed.name
+        else:
+            low = middle
+    return float(low), cause
+
+
+def limiting_kg_sheet(limits: list[LimitingKg], loading: Sheet, alone: tuple[int, ...]) -> Sheet:
+    """`alone` is the rows of the loading sheet whose cases are without the barge."""
+    sheet = Sheet("limiting-kg", _("Limiting KG"))
+    sheet.note(
+        _(
+            "The highest fluid KG that meets every chosen criterion, on even keel and without list or barge. "
+            "Windage is that of the hull and houses alone. A dash means that no KG meets the criterion named."
+        )
+    )
+    table = sheet.table(_("Limiting KG"), _("Governed by"), [limit.criterion for limit in limits])
+    table.measured("T", _("Draught"), [limit.draft for limit in limits], "m")
+    mass = table.measured("W", _("Displacement"), [limit.displacement for limit in limits], "t", decimals=1)
+    highest = table.measured("KGmax", _("Highest fluid KG"), [limit.kg for limit in limits], "m")
+    curves = [Curve(highest.label, mass, highest)]
+    if alone:
+        cases = ([loading.column(symbol)[row] for row in alone] for symbol in ("W", "KGf"))
+        curves.append(Curve(_("Load cases"), next(cases), next(cases), "points"))
+    sheet.add_chart(Chart(_("Limiting KG"), mass.title, _("Fluid KG (m)"), curves))
+    return sheet

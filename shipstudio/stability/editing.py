@@ -1,0 +1,71 @@
+"""Edits to tanks, items and loads that have to keep the rest of the design in step."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from shipstudio.model.design import Design
+from shipstudio.model.loads import Load, LoadCase, LoadItem
+from shipstudio.model.tanks import USUAL_DENSITY, Tank
+from shipstudio.stability.loading import item_load
+
+
+def with_tanks(design: Design, tanks: Sequence[Tank]) -> Design:
+    """A renamed tank keeps its fillings, and a removed one loses them."""
+    cases = _following(design.load_cases, design.tanks, tanks)
+    single = {tank.name for tank in tanks if not tank.mirrored}
+    return design.replace(tanks=tanks, load_cases=[_without_sides(case, single) for case in cases])
+
+
+def with_items(design: Design, items: Sequence[LoadItem]) -> Design:
+    return design.replace(
+        load_items=items, load_cases=_following(design.load_cases, design.load_items, items)
+    )
+
+
+def changed_tank(design: Design, tank: Tank, changes: Mapping[str, Any]) -> Tank:
+    """It stays where it is when its ends change unit, and new contents bring their usual density."""
+    changed = tank.replace(**changes)
+    if changed.placed_by != tank.placed_by and not {"aft_end", "fore_end"} & set(changes):
+        changed = changed.with_ends(*tank.ends(design.frames), design.frames)
+    if changed.contents != tank.contents and "density" not in changes:
+        changed = changed.replace(density=USUAL_DENSITY.get(changed.contents, tank.density))
+    return changed
+
+
+def all_loads(design: Design, case: LoadCase) -> tuple[Load, ...]:
+    """One for every item, and then for every space, whether the case names it or not."""
+    loads = [item_load(case, item) for item in design.load_items]
+    for tank in design.tanks:
+        for side in tank.sides:
+            load = case.load_of(tank.name, side) or Load(name=tank.name, amount=0)
+            loads.append(load.replace(side=side))
+    return tuple(loads)
+
+
+def with_loads(design: Design, index: int, loads: Sequence[Load]) -> Design:
+    cases = list(design.load_cases)
+    cases[index] = cases[index].replace(loads=loads)
+    return design.replace(load_cases=cases)
+
+
+def _following(
+    cases: Sequence[LoadCase], before: Sequence[Tank | LoadItem], after: Sequence[Tank | LoadItem]
+) -> list[LoadCase]:
+    old, new = [each.name for each in before], [each.name for each in after]
+    gone = set(old) - set(new)
+    pairs = zip(old, new, strict=True) if len(old) == len(new) else ()
+    renamed = {was: now for was, now in pairs if was in gone and now not in old}
+
+    def follow(case: LoadCase) -> LoadCase:
+        kept = [load for load in case.loads if load.name not in gone or load.name in renamed]
+        return case.replace(loads=[load.replace(name=renamed.get(load.name, load.name)) for load in kept])
+
+    return [follow(case) if gone else case for case in cases]
+
+
+def _without_sides(case: LoadCase, single: set[str]) -> LoadCase:
+    """What was a pair keeps its starboard filling."""
+    if not any(load.name in single and load.side != "both" for load in case.loads):
+        return case
+    kept = [load for load in case.loads if load.name not in single or load.side != "port"]
+    return case.replace(loads=[load.replace(side="both") if load.name in single else load for load in kept])

@@ -1,0 +1,74 @@
+"""The capacity table with its checks, and the sounding tables."""
+
+import math
+from itertools import combinations
+
+from shipstudio.model.tanks import CONTENTS
+from shipstudio.sheets.formula import Constant
+from shipstudio.sheets.functions import total
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.spaces import Space, shared_volume
+from shipstudio.translation import _
+
+_LEAST_OVERLAP = 0.001
+
+
+def overlaps(spaces: tuple[Space, ...]) -> list[tuple[Space, Space, float]]:
+    pairs = ((one, other, shared_volume(one, other)) for one, other in combinations(spaces, 2))
+    return [pair for pair in pairs if pair[2] >= _LEAST_OVERLAP]
+
+
+def capacity_sheet(spaces: tuple[Space, ...], clashes: list[tuple[Space, Space, float]]) -> Sheet:
+    sheet = Sheet("tanks", _("Tank capacities"))
+    sheet.note(
+        _("Centres are those of the full space. The free-surface moment is the greatest at any sounding.")
+    )
+    table = sheet.table(_("Tanks and holds"), _("Space"), [space.name for space in spaces])
+    gross = table.measured("Vm", _("Moulded volume"), [s.gross_volume for s in spaces], "m³", decimals=2)
+    free = table.input("mu", _("Permeability"), [s.tank.permeability for s in spaces], "%", decimals=0)
+    volume = table.derive("V", _("Capacity"), gross * free / 100, "m³", decimals=2)
+    density = table.input("rho", _("Density"), [s.tank.density for s in spaces], "t/m³")
+    mass = table.derive("m", _("Mass when full"), volume * density, "t", decimals=2)
+    centres = [s.table.centre[-1] if s.capacity else [math.nan] * 3 for s in spaces]
+    for axis, (symbol, label) in enumerate(
+        (("LCG", _("From AP")), ("TCG", _("To starboard")), ("VCG", _("Above base")))
+    ):
+        table.measured(symbol, label, [centre[axis] for centre in centres], "m")
+    inertia = table.measured(
+        "i", _("Surface inertia"), [s.greatest_inertia for s in spaces], "m⁴", decimals=2
+    )
+    table.derive("FSM", _("Free-surface moment"), inertia * density, "t·m", decimals=2)
+
+    sheet.heading(_("Totals"))
+    for contents, label in CONTENTS.items():
+        if rows := [row for row, space in enumerate(spaces) if space.tank.contents == contents]:
+            sheet.derive(f"m_{contents}", _(label), total(*(mass[row] for row in rows)), "t", decimals=2)
+
+    sheet.heading(_("Checks"))
+    outside = [_("'{name}' is outside the hull.").format(name=s.name) for s in spaces if not s.capacity]
+    message = _("'{one}' and '{other}' share {volume:.3f} m³.")
+    shared = [message.format(one=one.name, other=other.name, volume=size) for one, other, size in clashes]
+    for name, faults in ((_("Tanks outside the hull"), outside), (_("Overlapping tanks"), shared)):
+        count = Constant(len(faults))
+        sheet.check(_("Tanks"), name, count, "<=", 0, decimals=0, source=_("geometry"), note=" ".join(faults))
+    return sheet
+
+
+def sounding_sheet(spaces: tuple[Space, ...]) -> Sheet:
+    sheet = Sheet("soundings", _("Sounding tables"))
+    sheet.note(_("Upright and on even keel. Soundings are from the lowest point of each space."))
+    for number, space in enumerate((s for s in spaces if s.capacity and s.side != "port"), 1):
+        title = space.tank.name
+        if space.tank.mirrored:
+            title = _("{name}, starboard; port is its mirror image").format(name=title)
+        rows = space.table
+        table = sheet.table(title, _("Row"), [str(row + 1) for row in range(len(rows.sounding))])
+        table.measured(f"s{number}", _("Sounding"), rows.sounding, "m")
+        volume = table.measured(f"V{number}", _("Volume"), rows.volume, "m³", decimals=2)
+        table.derive(f"f{number}", _("Filling"), 100 * volume / volume[-1], "%", decimals=1)
+        table.derive(f"m{number}", _("Mass"), volume * space.tank.density, "t", decimals=2)
+        for axis, label in enumerate((_("LCG"), _("TCG"), _("VCG"))):
+            table.measured(f"{'xyz'[axis]}{number}", label, rows.centre[:, axis], "m")
+        moments = rows.inertia * space.tank.density
+        table.measured(f"FSM{number}", _("Free-surface moment"), moments, "t·m", decimals=2)
+    return sheet
