@@ -30,6 +30,7 @@ class DrawnLines:
     """The outline on the centreline: keel, stem, deck and stern."""
     deck_edge: list[Floats]
     chines: list[Floats]
+    """With the edge of the flat of bottom, where the table gives a keel."""
 
 
 def table_lines(vessel: Vessel) -> Lines | None:
@@ -61,7 +62,8 @@ def draw_lines(vessel: Vessel, heights: Sequence[float], buttocks: Sequence[floa
     chines = []
     if lines is not None:
         y, z = lines.edges(body.x)
-        for chine in range(1, y.shape[1] - 1):
+        has_keel = any(getattr(station, "keel", None) for station in vessel.hull.shape.stations)
+        for chine in range(0 if has_keel else 1, y.shape[1] - 1):
             chines += _off_centreline(np.stack([body.x, y[:, chine], z[:, chine]], axis=1))
     return DrawnLines(
         stations=list(_points(sections)[:, : sections.deck_edge + 1]),

@@ -18,6 +18,7 @@ from shipstudio.geometry.handles import (
 from shipstudio.model.hull import Shape
 
 _DECIMALS = 6
+_BATCH = 16
 _SURFACE = (Kind.OFFSET, Kind.POINT, *EDGES)
 
 
@@ -63,17 +64,26 @@ def _soft_shares(handles: Handles, picked: Flags, reach: float) -> Floats:
     # Along a flat bottom only breadth sets a free-form section's points apart.
     scaled[:, Y] *= handles.of_kind(Kind.POINT) / 2
     surface = handles.of_kind(*_SURFACE) & ~handles.implied & ~handles.ignored
-    edge_line = np.where(handles.of_kind(*EDGES), handles.line, 0)
+    family = handles.kind + len(Kind) * np.where(handles.of_kind(*EDGES), handles.line, 0)
     shares = np.zeros(position.shape)
-    for row in np.flatnonzero(picked):
-        distance = np.linalg.norm(scaled - scaled[row], axis=1)
-        bell = np.where(distance < 1, np.cos(np.pi / 2 * distance) ** 2, 0.0)
-        alike = bell * ((handles.kind == handles.kind[row]) & (edge_line == edge_line[row]))
-        shares[:, [X, Z]] = np.maximum(shares[:, [X, Z]], alike[:, None])
-        if surface[row]:
-            # What lies on the centreline is the keel, the stem or the stern, and stays there.
-            shares[:, Y] = np.maximum(shares[:, Y], bell * (surface & (position[:, Y] > 0)))
+    for each in np.unique(family[picked]):
+        alike = family == each
+        shares[alike & ~picked] = _bell(scaled[alike & ~picked], scaled[alike & picked])[:, None]
+    # What lies on the centreline is the keel, the stem or the stern, and stays there.
+    carried = surface & ~picked & (position[:, Y] > 0)
+    shares[:, Y] = 0.0
+    shares[carried, Y] = _bell(scaled[carried], scaled[surface & picked])
     return shares
+
+
+def _bell(points: Floats, sources: Floats) -> Floats:
+    """1 at the nearest source, and 0 from a distance of 1."""
+    squares = np.ones(len(points))
+    for start in range(0, len(sources), _BATCH):
+        batch = sources[start : start + _BATCH]
+        apart = sum((points[:, axis, None] - batch[:, axis]) ** 2 for axis in (X, Y, Z))
+        squares = np.minimum(squares, np.min(apart, axis=1))
+    return np.where(squares < 1, np.cos(np.pi / 2 * np.sqrt(squares)) ** 2, 0.0)
 
 
 def snap_lines(handles: Handles, moving: Flags, anchor: int, axis: int) -> Floats:

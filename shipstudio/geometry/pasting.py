@@ -17,8 +17,9 @@ from shipstudio.translation import _
 Rows = Sequence[Sequence[str]]
 
 _BLANKS = ("", "-", "–", "—")
-_CORNER = re.compile(r"(x|st|station|frame|gading|wl)\b", re.IGNORECASE)
-_EDGE = re.compile(r"(keel|deck|chine ?\d?) (y|z)")
+# Under any other heading the first column may be station numbers, or in another unit.
+_CORNER = "x"
+_EDGE = re.compile(r"(keel|deck|chine ?\d?) (y|z|half breadth|height)")
 
 
 def typed_value(text: str) -> float | None:
@@ -36,9 +37,15 @@ def pasted(shape: Shape, rows: Rows, selected: Collection[tuple[int, int]]) -> S
     grid = grid_of(shape)
     top, left = (min(side) for side in zip(*selected or [(0, 0)], strict=True))
     height, width = len(rows), max(map(len, rows))
+    corner = _heading(rows[0][0])
     in_corner = (top, left) == (0, 0) and grid.cell(0, 0) is None
-    if min(height, width) >= 3 and (in_corner or _CORNER.match(rows[0][0].strip())):
+    if min(height, width) >= 3 and (corner == _CORNER or (in_corner and not corner)):
         return _whole(shape, [[*row, *[""] * (width - len(row))] for row in rows])
+    if min(height, width) >= 3 and corner[:1].isalpha():
+        message = _(
+            "{place}: '{text}' is not a number. A whole table has x in its corner, and metres from AP below."
+        )
+        raise InputError(message.format(place=_place(0, 0), text=corner[:40]))
     if top + height > grid.size[0] or left + width > grid.size[1]:
         message = _(
             "{rows} rows by {columns} columns do not fit from this cell. "
@@ -65,6 +72,10 @@ def pasted(shape: Shape, rows: Rows, selected: Collection[tuple[int, int]]) -> S
     )
 
 
+def _heading(text: str) -> str:
+    return " ".join(re.sub(r"[_()\[\]-]", " ", text.lower()).split()).removesuffix(" m")
+
+
 def _same(one: float | None, other: float | None) -> bool:
     return one is other if one is None or other is None else abs(one - other) < 1e-9
 
@@ -81,13 +92,15 @@ def _number(rows: Rows, row: int, column: int, *, needed: bool = False) -> Any:
 
 
 def _whole(old: Shape, rows: Rows) -> Shape:
-    """Text holds no knuckles or corners, so stations that stay in their places keep theirs."""
-    headings = [" ".join(text.lower().replace("_", " ").split()) for text in rows[0]]
+    """Unless columns give knuckles and corners, stations that stay in their places keep theirs."""
+    headings = [_heading(text) for text in rows[0]]
     filled = [row for row in range(1, len(rows)) if "".join(rows[row]).strip()]
-    if [heading[:1] for heading in headings] == ["x", "y", "z"]:
+    if headings == ["x", "y", "z"]:
         return _sections(old, [[_number(rows, row, c, needed=True) for c in range(3)] for row in filled])
     edges = {c: found for c, text in enumerate(headings) if (found := _EDGE.fullmatch(text))}
-    columns = [c for c in range(1, len(headings)) if c not in edges and any(row[c].strip() for row in rows)]
+    marks = {text: c for c, text in enumerate(headings) if text in ("knuckles", "corner")}
+    named = {0, *edges, *marks.values()}
+    columns = [c for c in range(len(headings)) if c not in named and any(row[c].strip() for row in rows)]
     heights = {column: _number(rows, 0, column, needed=True) for column in columns}
     columns.sort(key=heights.__getitem__)
     waterlines = [{"height": heights[column]} for column in columns]
@@ -101,7 +114,9 @@ def _whole(old: Shape, rows: Rows) -> Shape:
         points: dict[str, dict[str, float]] = {}
         for column, found in edges.items():
             if (value := _number(rows, row, column)) is not None:
-                points.setdefault(found[1], {})["half_breadth" if found[2] == "y" else "height"] = value
+                points.setdefault(found[1], {})[
+                    "half_breadth" if found[2] in ("y", "half breadth") else "height"
+                ] = value
         x = _number(rows, row, 0, needed=True)
         stations.append(
             {
@@ -111,9 +126,17 @@ def _whole(old: Shape, rows: Rows) -> Shape:
                 "deck": points.pop("deck", None),
                 "chines": [points[chine] for chine in sorted(points)],
                 **_kept_corners(old, x, [heights[column] for column in columns]),
+                **{mark: _marked(mark, rows[row][column]) for mark, column in marks.items()},
             }
         )
     return OffsetsTable.create(waterlines=waterlines, stations=sorted(stations, key=lambda each: each["x"]))
+
+
+def _marked(mark: str, text: str) -> list[int] | bool:
+    """An offsets file lists knuckles by waterline, counting from 0."""
+    if mark == "knuckles":
+        return sorted({int(number) for number in re.findall(r"\d{1,4}", text)})
+    return text.strip().lower() not in ("", "0", "no", "false")
 
 
 def _kept_corners(old: Shape, x: float, heights: list[float]) -> dict[str, Any]:

@@ -4,6 +4,8 @@ A curve that is already a cubic is left alone, so smoothing again and again does
 Corners and the ends of a line stay where they are.
 """
 
+from math import prod
+
 import numpy as np
 
 from shipstudio.geometry.curves import Flags, Floats, Indices
@@ -54,16 +56,21 @@ def _smooth_line(along: Floats, values: Floats, rows: Indices, picked: Flags, co
     repeated = np.diff(along) < 1e-9
     fixed = corner | np.append(True, repeated)[: len(rows)] | np.append(repeated, True)[: len(rows)]
 
+    places, line = along.tolist(), values[rows].tolist()
+
     def fair_value(at: int) -> float:
         near = [at - 1, at + 1, *(2 * side - at for side in (at - 1, at + 1) if not fixed[side])]
         if len(near) < 3:
-            return float(values[rows[at]])
-        known = values[rows[near]]
-        value = np.polyfit(along[near] - along[at], known, len(near) - 1)[-1]
+            return float(line[at])
+        value = sum(
+            line[one] * prod((places[at] - places[n]) / (places[one] - places[n]) for n in near if n != one)
+            for one in near
+        )
         # Never a new bulge: a flat side stays flat where a curve runs into it.
-        own = values[rows[at]]
-        return float(np.clip(value, min(known.min(), own), max(known.max(), own)))
+        known = [line[each] for each in (at, *near)]
+        return float(min(max(value, min(known)), max(known)))
 
     free = np.flatnonzero(picked & ~fixed).tolist()
-    for at in sorted(free, key=lambda at: -abs(fair_value(at) - values[rows[at]])):
-        values[rows[at]] = fair_value(at)
+    for at in sorted(free, key=lambda at: -abs(fair_value(at) - line[at])):
+        line[at] = fair_value(at)
+    values[rows] = line

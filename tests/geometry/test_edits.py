@@ -53,7 +53,7 @@ def test_an_offset_moves_only_across_and_stops_at_the_centreline():
     assert value_of(moved(shape, [point], (0, -50, 0)), Cell(point, Y)) == 0
 
 
-def test_lifting_an_implied_keel_gives_the_volume_of_a_raked_box():
+def test_lifting_an_implied_keel_lifts_the_bottom():
     hull = box()
     keels = [Handle(Kind.KEEL, station) for station in range(5)]
     assert volume(hull, moved(hull.shape, keels, (0, 0, 1))) == pytest.approx(100 * 20 * 4)
@@ -145,9 +145,19 @@ def test_a_whole_table_pastes_back_unchanged(name):
 
 
 def test_a_whole_table_replaces_one_of_another_size_or_kind():
-    rows = [["Station", "0", "2,5"], ["40", "3", "3"], ["0", "3", "3"], ["", "", ""]]
+    rows = [["X (m)", "0", "2,5"], ["40", "3", "3"], ["0", "3", "3"], ["", "", ""]]
     assert volume(box(draft=2), pasted(vee().shape, rows, [(1, 1)])) == pytest.approx(40 * 6 * 2)
     assert pasted(vee().shape, as_text(vee().shape), []) == vee().shape
+
+
+def test_a_whole_table_may_mark_its_knuckles_and_corners():
+    rows = [
+        ["x", "0", "1", "2", "knuckles", "corner"],
+        ["0", "1", "2", "2", "1", ""],
+        ["9", "1", "2", "2", "", "1"],
+    ]
+    stations = pasted(box().shape, rows, []).stations
+    assert [(station.knuckles, station.corner) for station in stations] == [((1,), False), ((), True)]
 
 
 def test_a_block_goes_in_at_the_selection_and_one_value_fills_it():
@@ -165,6 +175,8 @@ def test_a_block_goes_in_at_the_selection_and_one_value_fills_it():
         ([["1"], ["2"]], (7, 2), "do not fit"),
         ([["", "1"]], (4, 0), "Station at 5 m: cannot be blank"),
         ([["x", "0", "1"], ["0", "1", "1"], ["9", "?", "1"]], (4, 2), "Pasted row 3, column 2"),
+        ([["Station", "0", "1"], ["0", "1", "1"], ["20", "1", "1"]], (0, 0), "metres from AP"),
+        ([["x (ft)", "0", "1"], ["0", "1", "1"], ["20", "1", "1"]], (0, 0), "metres from AP"),
     ],
 )
 def test_a_bad_paste_names_its_place(rows, place, message):

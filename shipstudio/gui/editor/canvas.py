@@ -12,7 +12,7 @@ from shipstudio.gui.editor.editing import Editing
 from shipstudio.gui.editor.projections import Projection
 
 _WHEEL_NOTCH = 1.25
-_FIT_MARGIN = np.array([36.0, 14.0])
+_FIT_MARGIN = np.array([60.0, 14.0])
 
 
 class Canvas(QWidget):

@@ -56,9 +56,12 @@ class OffsetsGrid(QTableView):
         self.editing.document.notice.emit(_("Copied the table of offsets, in metres."))
 
     def paste(self) -> None:
-        self.editing.attempt(
-            _("Paste offsets"), lambda shape: pasted(shape, pasted_rows(), self._selected_places())
-        )
+        editing, rows, before = self.editing, pasted_rows(), self.editing.scene.x[[0, -1]]
+        editing.attempt(_("Paste offsets"), lambda shape: pasted(shape, rows, self._selected_places()))
+        if abs(editing.scene.x[[0, -1]] - before).max() > 1e-6:
+            editing.document.notice.emit(
+                _("The hull has another length. Check Lpp and the design draught under Particulars.")
+            )
 
     def clear_cells(self) -> None:
         cells = [Cell(handle, axis) for handle in self.editing.selection for axis in AXES[handle.kind]]

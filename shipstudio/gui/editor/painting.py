@@ -206,9 +206,3 @@ def _paint_title(painter: QPainter, view: Canvas) -> None:
         title = _("{view} of one demihull").format(view=title)
     painter.setPen(QColor(c.accent if view.hasFocus() else c.muted))
     painter.drawText(QPointF(paper.left() + 8, metrics.ascent() + 2), title)
-    if view.projection is BODY:
-        low = view.height() - metrics.descent() - 1
-        painter.setPen(QColor(c.series[2]))
-        painter.drawText(QPointF(paper.left() - metrics.horizontalAdvance(_("Aft")) - 7, low), _("Aft"))
-        painter.setPen(QColor(c.series[0]))
-        painter.drawText(QPointF(paper.right() - metrics.horizontalAdvance(_("Fore")) - 4, low), _("Fore"))

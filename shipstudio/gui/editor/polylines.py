@@ -1,5 +1,7 @@
 """Arrays of points to Qt without a Python call for each point."""
 
+from typing import Any
+
 import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen, QPolygonF
@@ -13,7 +15,8 @@ def polygon(points: Floats) -> QPolygonF:
     made = QPolygonF()
     if len(points):
         made.resize(len(points))
-        np.frombuffer(VoidPtr(made.data(), 16 * len(points), True), float)[:] = points.ravel()  # type: ignore[call-arg, arg-type]
+        memory: Any = VoidPtr(made.data(), 16 * len(points), True)  # type: ignore[call-arg, arg-type]
+        np.frombuffer(memory, float)[:] = points.ravel()
     return made
 
 

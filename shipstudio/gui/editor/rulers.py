@@ -53,12 +53,20 @@ class Rulers:
         painter.fillRect(QRectF(0, view.paper.bottom(), view.width(), view.height()), QColor(c.alternate))
         painter.setPen(QColor(c.muted))
         painter.drawText(QPointF(4, metrics.ascent() + 2), "m")
-        if view.projection is not BODY:
+        last = float(view.width())
+        if view.projection is BODY:
+            last -= metrics.horizontalAdvance(_("Fore")) + 4
+            for at, text, tint in ((4.0, _("Aft"), c.series[2]), (last, _("Fore"), c.series[0])):
+                painter.setPen(QColor(tint))
+                painter.drawText(QPointF(at, baseline), text)
+            painter.setPen(QColor(c.muted))
+        else:
             painter.drawText(QPointF(4, baseline), _("Station"))
         for at, width, text in _spaced(
             (at, metrics.horizontalAdvance(text) + 6, text) for at, text in self._across
         ):
-            painter.drawText(QPointF(at - width / 2 + 3, baseline), text)
+            if at + width / 2 <= last:
+                painter.drawText(QPointF(at - width / 2 + 3, baseline), text)
         drop, gap = metrics.capHeight() / 2, metrics.ascent() + 1
         for at, _height, text in _spaced((at, gap, text) for at, text in self._up if at > 1.7 * gap):
             painter.drawText(QPointF(left - 7 - metrics.horizontalAdvance(text), at + drop), text)

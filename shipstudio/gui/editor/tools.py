@@ -20,6 +20,10 @@ class Tools(QToolBar):
     def __init__(self, editing: Editing, commands: Commands, fit: Callable[[], None]) -> None:
         super().__init__()
         self._editing = editing
+        self.setStyleSheet(
+            "QToolButton:checked { background: palette(highlight); color: palette(highlighted-text);"
+            " border-radius: 3px; padding: 3px; }"
+        )
         self.keyed: list[QAction] = []
         """Their single keys work in the views; in the grid those would start typing."""
         act = self._action
