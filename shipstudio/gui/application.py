@@ -3,7 +3,7 @@
 import os
 import sys
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, qInstallMessageHandler
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -17,16 +17,18 @@ from shipstudio.translation import _
 _SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
-def run_window(source: str | None) -> int:
-    if source is not None and not os.path.exists(source) and sys.stderr is not None:
+def run_window(source: str | None, *, in_terminal: bool = True) -> int:
+    if in_terminal and source is not None and not os.path.exists(source):
         # A mistyped name or command is answered in the terminal, where it was typed.
         open_source(source)
     if sys.platform == "linux" and not any(os.environ.get(name) for name in _SCREEN_VARIABLES):
         raise InputError(_("there is no screen for the window; see shipstudio --help for the commands"))
     start_log()
-    application = QApplication.instance() or QApplication(sys.argv[:1])
-    window = start(source)
-    window.setWindowIcon(QIcon(str(RESOURCES / "icons" / "shipstudio.svg")))
+    application = QApplication.instance() or QApplication(["ShipStudio"])
+    # From here Qt has threads of its own, which must not wait for Python in order to print.
+    qInstallMessageHandler(None)
+    QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "shipstudio.svg")))
+    _window = start(source)  # The name keeps the window alive.
     return application.exec()
 
 

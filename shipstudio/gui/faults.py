@@ -1,34 +1,29 @@
 """An unexpected exception is logged and shown, and the window stays, so that the work can be saved."""
 
-import contextlib
 import logging
-import logging.handlers
 import sys
 import traceback
 from collections.abc import Callable
-from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QMessageLogContext, QObject, Qt, QtMsgType, Signal, qInstallMessageHandler
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from shipstudio import __version__
+from shipstudio.gui.log import log_path, open_log
 from shipstudio.gui.messages import message_box
-from shipstudio.gui.storage import home_folder
 from shipstudio.translation import _
 
 
-def log_path() -> Path:
-    return home_folder() / "shipstudio.log"
-
-
 def start_log() -> None:
-    # Having nowhere to log is no reason not to start.
-    with contextlib.suppress(OSError):
-        home_folder().mkdir(parents=True, exist_ok=True)
-        handler = logging.handlers.RotatingFileHandler(log_path(), "a", 1_000_000, 1, encoding="utf-8")
-        handler.setFormatter(logging.Formatter(f"%(asctime)s {__version__} %(levelname)s %(message)s"))
-        logging.getLogger("shipstudio").addHandler(handler)
+    """Open the log, and copy Qt's messages to it: Qt aborts, without an exception, when it cannot start."""
+    log = open_log()
+
+    def record(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
+        logging.getLogger(__name__).warning("Qt: %s", message)
+        if sys.stderr not in (None, log):
+            print(message, file=sys.stderr)
+
+    qInstallMessageHandler(record)
 
 
 class FaultReporter(QObject):
@@ -46,13 +41,13 @@ class FaultReporter(QObject):
         sys.excepthook = self._report
 
     def _report(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        logging.getLogger(__name__).error("Unexpected exception", exc_info=(kind, error, trace))
         details = "".join(traceback.format_exception(kind, error, trace))
         # A fault in painting comes again whenever its message closes, and would bar the way to Save.
         if "in paint" in details:
             if details in self._dismissed:
                 return
             self._dismissed.add(details)
+        logging.getLogger(__name__).error("Unexpected exception", exc_info=(kind, error, trace))
         self._raised.emit(f"{kind.__name__}: {error}"[:300], details)
 
     def _show(self, summary: str, details: str) -> None:

@@ -1,20 +1,35 @@
-"""Where the window keeps its own files: settings, the log, and unsaved work."""
+"""Where the window keeps its own files: settings, the log, and unsaved work.
+
+Qt is imported late, so that the log can be found when Qt itself fails to load.
+"""
 
 import os
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSettings, QStandardPaths
+if TYPE_CHECKING:
+    from PySide6.QtCore import QSettings
 
 _RECENT_FILES = 8
 
 
 def home_folder() -> Path:
     """`SHIPSTUDIO_HOME` if it is set; otherwise the user's application data."""
-    data = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
-    return Path(os.environ.get("SHIPSTUDIO_HOME") or Path(data) / "ShipStudio")
+    if chosen := os.environ.get("SHIPSTUDIO_HOME"):
+        return Path(chosen)
+    if sys.platform == "win32":
+        data = os.environ.get("LOCALAPPDATA") or Path.home() / "AppData" / "Local"
+    elif sys.platform == "darwin":
+        data = Path.home() / "Library" / "Application Support"
+    else:
+        data = os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share"
+    return Path(data) / "ShipStudio"
 
 
-def settings() -> QSettings:
+def settings() -> "QSettings":
+    from PySide6.QtCore import QSettings
+
     return QSettings(str(home_folder() / "settings.ini"), QSettings.Format.IniFormat)
 
 
@@ -31,6 +46,8 @@ def remember_file(path: Path) -> None:
 
 def working_folder() -> Path:
     """Where a file dialog starts: beside the latest design, or in Documents."""
+    from PySide6.QtCore import QStandardPaths
+
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     folders = [*(path.parent for path in recent_files()), Path(documents)]
     return next((folder for folder in folders if os.path.isdir(folder)), Path.home())
