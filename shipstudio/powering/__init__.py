@@ -1,0 +1,1 @@
+"""Resistance, propellers and machinery: one file a method."""

@@ -1,0 +1,75 @@
+"""The electric load: consumers, and the lamps that each room needs."""
+
+import math
+
+from shipstudio.model.machinery import Electrical
+from shipstudio.sheets.formula import Constant, Function, Term
+from shipstudio.sheets.functions import total
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+# Excel works to 15 figures, so a quotient that is whole but for its last bit is whole.
+_round_up = Function("ROUNDUP", lambda value, _digits: math.ceil(round(value, 12)))
+
+
+def electric_sheet(electrical: Electrical) -> Sheet:
+    sheet = Sheet("electric-load", _("Electric load"))
+    consumers, with_margin = _consumers(sheet, electrical)
+    lighting = _lighting(sheet, electrical)
+    sheet.heading(_("Total"))
+    running = sheet.derive("Prun", _("Running load"), consumers + lighting, "kW")
+    margin = sheet.input("margin", _("Margin"), electrical.margin, "%", decimals=0)
+    sheet.derive("PEL", _("Load to size the generators for"), running + with_margin * margin / 100, "kW")
+    return sheet
+
+
+def _consumers(sheet: Sheet, electrical: Electrical) -> tuple[Term, Term]:
+    """The demand of all, and of those that take the margin."""
+    rows = electrical.consumers
+    if not rows:
+        return Constant(0), Constant(0)
+    sheet.heading(_("Consumers"))
+    voltage = sheet.input("U", _("Voltage"), electrical.voltage, "V", decimals=0)
+    factor = sheet.input("cosPhi", _("Power factor"), electrical.power_factor, decimals=2)
+    single = voltage * factor / 1000
+    per_ampere = sheet.derive(
+        "kA",
+        _("Power for each ampere"),
+        single * Constant(3) ** 0.5 if electrical.three_phase else single,
+        "kW/A",
+        decimals=4,
+    )
+    table = sheet.table(_("Consumers"), _("Consumer"), [row.name for row in rows])
+    count = table.input("n", _("Number"), [row.count for row in rows], decimals=0)
+    power = table.input("P", _("Power of each"), [row.power for row in rows], "kW")
+    current = table.input("I", _("Current of each"), [row.current for row in rows], "A", decimals=1)
+    load = table.input("f", _("Load factor"), [row.load_factor for row in rows], decimals=2)
+    demand = table.derive("Pc", _("Demand"), count * (power + current * per_ampere) * load, "kW")
+    takes = table.input("m", _("Takes the margin"), [row.with_margin for row in rows], decimals=0)
+    return (
+        sheet.derive("Pcons", _("Demand of all consumers"), total(demand), "kW"),
+        sheet.derive(
+            "Pmarg",
+            _("Demand that takes the margin"),
+            total(table.derive("Pm", _("Demand taking it"), demand * takes, "kW")),
+            "kW",
+        ),
+    )
+
+
+def _lighting(sheet: Sheet, electrical: Electrical) -> Term:
+    rooms = electrical.rooms
+    if not rooms:
+        return Constant(0)
+    sheet.heading(_("Lighting"))
+    utilisation = sheet.input("UF", _("Lamp utilisation factor"), electrical.utilisation, decimals=2)
+    maintenance = sheet.input("MF", _("Lamp maintenance factor"), electrical.maintenance, decimals=2)
+    table = sheet.table(_("Lamps"), _("Room"), [room.name for room in rooms])
+    area = table.input("A", _("Floor area"), [room.area for room in rooms], "m²", decimals=1)
+    lux = table.input("E", _("Illuminance"), [room.illuminance for room in rooms], "lux", decimals=0)
+    flux = table.input("F", _("Lamp output"), [room.lamp_flux for room in rooms], "lm", decimals=0)
+    watts = table.input("W", _("Lamp power"), [room.lamp_power for room in rooms], "W", decimals=0)
+    needed = lux * area / (flux * utilisation * maintenance)
+    lamps = table.derive("lamps", _("Lamps"), [_round_up(term, 0) for term in needed], decimals=0)
+    power = table.derive("Pl", _("Demand"), lamps * watts / 1000, "kW")
+    return sheet.derive("Plight", _("Demand of all lamps"), total(power), "kW")
