@@ -11,8 +11,11 @@ from shipstudio.model.criteria import Criteria
 from shipstudio.model.hull import Hull
 from shipstudio.model.layout import Frames, House, Opening
 from shipstudio.model.loads import Lightship, LoadCase, LoadItem
+from shipstudio.model.powering import Powering
+from shipstudio.model.rules import Rules
 from shipstudio.model.service import CoupledBarge, Service
 from shipstudio.model.tanks import Tank
+from shipstudio.model.weights import Weights
 from shipstudio.translation import N_, _
 
 SEA_WATER = 1.025
@@ -42,6 +45,9 @@ class Design(Model):
     load_items: tuple[LoadItem, ...] = field(N_("Item"), default=(), max_length=1000)
     load_cases: tuple[LoadCase, ...] = field(N_("Load case"), default=(), max_length=200)
     criteria: Criteria = field(N_("Stability criteria"), default=Criteria())
+    powering: Powering = field(N_("Powering"), default=Powering())
+    weights: Weights = field(N_("Weights"), default=Weights())
+    rules: Rules = field(N_("Rules"), default=Rules())
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
