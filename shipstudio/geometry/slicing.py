@@ -16,7 +16,7 @@ _MOST_SECTIONS = 170
 _TOLERANCE = 6e-6
 _STEP = 2e-5
 _LEVELS = 10
-# Gaps up to this share of the hull's girth-wise size are cracks between patches.
+# Gaps up to this share of the hull's beam or depth are cracks between patches.
 _CRACK = 0.01
 _MOST_LOOSE_ENDS = 400
 
@@ -65,20 +65,41 @@ class Slicer:
         return self._closed(lines, np.column_stack([loose.real, loose.imag]))
 
     def _closed(self, lines: regions.Region, loose: Floats) -> Cut:
-        links = _nearest_pairs(loose) if len(loose) <= _MOST_LOOSE_ENDS else []
-        lengths = [float(np.hypot(*(end - start))) for start, end in links]
-        cracks = [link for link, length in zip(links, lengths, strict=True) if length <= _CRACK * self.size]
-        crack = max((length for length in lengths if length <= _CRACK * self.size), default=0.0)
+        if not 0 < len(loose) <= _MOST_LOOSE_ENDS:
+            return Cut(_enclosed(lines, []), loose)
+        cracks, widths = self._across_cracks(lines, loose)
+        crack = float(np.max(widths[np.isfinite(widths)], initial=0))
         inside = _enclosed(lines, cracks)
-        if len(cracks) < len(links):
+        if links := _nearest_pairs(loose[np.isinf(widths)]):
             # Free edges on a section that is closed already are bulwarks and bilge keels, not openings.
-            whole = _enclosed(lines, links)
+            whole = _enclosed(lines, cracks + links)
             if inside.area < 0.5 * whole.area:
                 bottom, top = whole.bounds[1::2]
-                at_deck = [link[:, 1].min() > top - 0.15 * (top - bottom) for link in links]
-                holes = (length for length, high in zip(lengths, at_deck, strict=True) if not high)
-                return Cut(whole, loose, max(holes, default=0.0), any(at_deck))
+                low = [link for link in links if link[:, 1].min() < top - 0.15 * (top - bottom)]
+                holes = [float(np.hypot(*(end - start))) for start, end in low]
+                return Cut(whole, loose, max([crack, *holes]), len(low) < len(links))
         return Cut(inside, loose, crack)
+
+    def _across_cracks(self, lines: regions.Region, loose: Floats) -> tuple[list[Floats], Floats]:
+        """Lines from each loose end to the patches that it nearly meets, and its gap: infinite if none."""
+        reach = _CRACK * self.size
+        chains, ends = shapely.get_parts(lines), shapely.points(loose)
+        end, chain = shapely.STRtree(chains).query(ends, predicate="dwithin", distance=reach)
+        targets = chains[chain]
+        # On its own chain, an end can only meet the other end.
+        first, last = shapely.get_point(targets, 0), shapely.get_point(targets, -1)
+        targets = np.where(shapely.equals(first, ends[end]), last, targets)
+        targets = np.where(shapely.equals(last, ends[end]), first, targets)
+        links = shapely.get_coordinates(shapely.shortest_line(ends[end], targets)).reshape(-1, 2, 2)
+        step = links[:, 1] - links[:, 0]
+        lengths = np.hypot(*step.T)
+        widths = np.full(len(loose), np.inf)
+        near = lengths <= reach
+        counts = near & (shapely.length(chains[chain]) > reach)
+        np.minimum.at(widths, end[counts], lengths[counts])
+        # A hair longer, so that rounding cannot leave it short of the line that it aims at.
+        beyond = links[:, 1] + step / np.maximum(lengths, 1e-300)[:, None] * 1e-9 * self.size
+        return list(np.concatenate([links, beyond[:, None]], axis=1)[near & (lengths > 0)]), widths
 
     def sections(self, cut: Callable[[float], Cut], progress: Callable[[float], None]) -> dict[float, Cut]:
         """Cuts from end to end, closer together wherever the shape changes quickly."""

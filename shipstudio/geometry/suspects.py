@@ -55,14 +55,17 @@ def find_suspects(shape: Shape, beam: float | None = None) -> list[Suspect]:
 
     # Gross spikes would hide a shifted row, and a shifted row looks like many small spikes.
     mend_spikes(10 * _SPIKE * size)
+    shifted_waterlines: list[int] = []
     for _round in range(_MOST_SHIFTS):
-        shifts = [(*shift, y) for shift in _shifts(y, x, _SHIFT * size, along_stations=True)]
-        shifts += [(*shift, y.T) for shift in _shifts(y.T, z, _SHIFT * size, along_stations=False)]
+        shifts = [(*shift, y) for shift in _shifts(y, x, _SHIFT * size, None)]
+        shifts += [(*shift, y.T) for shift in _shifts(y.T, z, _SHIFT * size, shifted_waterlines)]
         if not shifts:
             break
         _gain, line, mended, lines = max(shifts, key=lambda shift: shift[0])
         moved = np.abs(mended - lines[line]) > _SHIFT * size / 4
         lines[line, moved] = mended[moved]
+        if lines is not y:
+            shifted_waterlines.append(line)
         (causes if lines is y else causes.T)[line, moved] = _("its row seems shifted by one cell")
     mend_spikes(_SPIKE * size)
     if beam is not None:
@@ -153,22 +156,28 @@ def _range(values: Floats) -> tuple[Floats, Floats]:
 
 
 def _shifts(
-    y: Floats, positions: Floats, least: float, *, along_stations: bool
+    y: Floats, positions: Floats, least: float, shifted_waterlines: list[int] | None
 ) -> Iterator[tuple[float, int, Floats]]:
-    """Gain, number and mended values of each line that fits far better with one end moved by a cell."""
+    """Gain, number and mended values of each line that fits far better with one end moved by a cell.
+
+    The lines are stations if `shifted_waterlines` is None; otherwise it lists those mended so far.
+    """
     before, after = _neighbours(y)
     expected = _between(y, positions)
     stray = np.where(np.isnan(expected), 0, _outside(y, before, after))
-    if along_stations:
+    if shifted_waterlines is None:
         # The widest station is outside its neighbours by right.
         widest = np.argmax(np.nansum(y, axis=1))
         stray[widest] = np.minimum(stray[widest], 0)
+    # A slip is often copied to the rows that follow, and those do not stand out from each other.
+    for line in {line + 1 for line in shifted_waterlines or ()} - {len(y) - 1}:
+        stray[line] = np.nan_to_num(np.minimum(y[line] - before[line], 0))
     for line in np.flatnonzero((np.abs(stray) > least).sum(axis=1) >= 3):
         misfit = np.nan_to_num(np.abs(y[line] - expected[line]))
         for moved, next_moved in zip(_neighbours(y[line]), _neighbours(after[line]), strict=True):
             moved = np.where(np.isnan(moved), expected[line], moved)
             left = np.abs(_outside(moved, before[line], after[line]))
-            if not along_stations:
+            if shifted_waterlines is not None:
                 # The waterline above may be shifted as well.
                 left = np.minimum(left, np.abs(_outside(moved, before[line], next_moved)))
             gain = np.abs(stray[line]) - left + (misfit - np.nan_to_num(np.abs(moved - expected[line]))) / 4

@@ -1,13 +1,53 @@
-"""Opening a hull file in the window."""
+"""Opening a hull file, or a pasted table, in the window."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QGuiApplication
 
-from shipstudio.formats.sources import open_source
+from shipstudio.errors import InputError
+from shipstudio.formats.hulls.importer import Source, load_source, source_from_text
+from shipstudio.formats.hulls.reading import Reading
+from shipstudio.gui.hull_import.attempt import Attempt, attempt
+from shipstudio.gui.hull_import.dialog import ImportDialog
+from shipstudio.gui.tasks import Progress, run_with_progress
 from shipstudio.model.design import Design
+from shipstudio.translation import _
+
+if TYPE_CHECKING:
+    from shipstudio.gui.window import MainWindow
 
 
-def import_hull(parent: QWidget, path: Path) -> Design | None:
-    """The design made from a hull file, or None if the user gives up."""
-    return open_source(path).design
+def import_hull(window: "MainWindow", path: Path) -> Design | None:
+    """A new design from a hull file; None if the user gives up, or puts the hull into the open design."""
+    return _import(window, str(path), lambda: load_source([path]))
+
+
+def import_pasted_hull(window: "MainWindow") -> Design | None:
+    text = QGuiApplication.clipboard().text().replace("\r\n", "\n")
+    if not text.strip():
+        raise InputError(_("The clipboard holds no table. Copy the offsets, with their headings, first."))
+    return _import(window, _("Clipboard"), lambda: source_from_text(text, _("Pasted hull")))
+
+
+def _import(window: "MainWindow", origin: str, load: Callable[[], Source]) -> Design | None:
+    def first_attempt(progress: Progress) -> Attempt:
+        return attempt(load(), Reading(progress=progress))
+
+    first = run_with_progress(window, _("Reading the hull…"), first_attempt)
+    # Where a table was found, the dialog shows what is wrong with it and lets the user mend that.
+    if first.error is not None and first.reading.table is None:
+        raise InputError(f"{origin}: {first.error}")
+    dialog = ImportDialog(first, can_replace=window.has_design, parent=window)
+    accepted = dialog.exec()
+    design, replaces = dialog.design, dialog.replaces_hull
+    dialog.deleteLater()
+    if not accepted or design is None:
+        return None
+    if not replaces:
+        return design
+    window.document.set_value(_("Import hull"), ("hull",), design.hull)
+    window.document.select(())
+    window.document.loaded.emit()
+    return None

@@ -79,6 +79,7 @@ def read_offsets(text: str, reading: Reading) -> Found:
     offsets.lines = dict(zip(roles, rows[:, 1 + count :].T, strict=True))
     if has_flat:
         offsets.lines["keel y"] = np.abs(offsets.lines["keel y"])
+        reading.note(_("The flat of bottom was taken from the last column. Check the body plan."))
     if has_deck:
         _check_deck(offsets, reading)
     for given, side, index in ((has_aft, "aft", 11), (has_fore, "fore", -1)):

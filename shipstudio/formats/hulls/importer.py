@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
@@ -37,12 +38,19 @@ class Source:
     """In another program's own format."""
     triangles: Floats | None = None
 
-    def with_cell(self, sheet: Cells, place: Place, text: str) -> "Source":
+    def with_cell(self, sheet_name: str, place: Place, text: str) -> "Source":
         row, column = place
+        sheet = next(sheet for sheet in self.sheets if sheet.name == sheet_name)
         rows = list(sheet.rows)
         rows[row] = [*rows[row], *[""] * (column + 1 - len(rows[row]))]
         rows[row][column] = tidy(text)
         return replace(self, sheets=[replace(s, rows=rows) if s is sheet else s for s in self.sheets])
+
+    def with_mesh(self, path: Path) -> "Source":
+        other = _load(path)
+        if self.triangles is None or other.triangles is None:
+            raise InputError(_("{file}: only meshes can be imported together").format(file=path))
+        return replace(self, triangles=np.concatenate([self.triangles, other.triangles]))
 
 
 @dataclass(frozen=True)
@@ -62,6 +70,14 @@ class Imported:
             height = shape.stations[suspect.station].heights[suspect.index]
         return _("At x = {x:g} m, z = {z:g} m").format(x=shape.stations[suspect.station].x, z=height)
 
+    def describe(self, suspect: Suspect, *, accepted: bool = False) -> str:
+        template = (
+            _("{place}: {value:g} m was changed to {suggested:g} m, since {cause}.")
+            if accepted
+            else _("{place}: {value:g} m is suspect, since {cause}; suggested: {suggested:g} m.")
+        )
+        return template.format(place=self.where(suspect), **vars(suspect))
+
     def corrected(self, accepted: Sequence[Suspect]) -> Design:
         hull = self.design.hull
         return self.design.replace(hull=hull.replace(shape=apply_suggestions(hull.shape, accepted)))
@@ -74,15 +90,7 @@ class Imported:
             else note.text
             for note in self.notes
         ]
-        template = (
-            _("{place}: {value:g} m was changed to {suggested:g} m, since {cause}.")
-            if accepted
-            else _("{place}: {value:g} m is suspect, since {cause}; suggested: {suggested:g} m.")
-        )
-        for s in self.suspects[:_SUSPECTS_LISTED]:
-            lines.append(
-                template.format(place=self.where(s), value=s.value, suggested=s.suggested, cause=s.cause)
-            )
+        lines += [self.describe(suspect, accepted=accepted) for suspect in self.suspects[:_SUSPECTS_LISTED]]
         if len(self.suspects) > _SUSPECTS_LISTED:
             lines.append(
                 _("There are {count} more such offsets.").format(count=len(self.suspects) - _SUSPECTS_LISTED)
@@ -111,19 +119,17 @@ def import_files(paths: Sequence[Path], options: ImportOptions | None = None) ->
 
 
 def load_source(paths: Sequence[Path]) -> Source:
-    parts = []
-    for path in paths:
-        content = read_bytes(path)
-        with _naming(path):
-            if not is_workbook(content) and (kind := meshes.mesh_kind(path.name, content)):
-                parts.append(meshes.load_triangles(content, kind))
-            elif len(paths) > 1:
-                raise InputError(_("only meshes can be imported together"))
-            elif is_workbook(content):
-                return Source(path.stem, read_sheets(content))
-            else:
-                return source_from_text(decode(content), path.stem)
-    return Source(paths[0].stem, triangles=np.concatenate(parts))
+    return reduce(Source.with_mesh, paths[1:], _load(paths[0]))
+
+
+def _load(path: Path) -> Source:
+    content = read_bytes(path)
+    with _naming(path):
+        if is_workbook(content):
+            return Source(path.stem, read_sheets(content))
+        if kind := meshes.mesh_kind(path.name, content):
+            return Source(path.stem, triangles=meshes.load_triangles(content, kind))
+        return source_from_text(decode(content), path.stem)
 
 
 def source_from_text(text: str, name: str) -> Source:

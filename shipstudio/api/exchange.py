@@ -1,0 +1,30 @@
+"""Hull files in and out."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from shipstudio.api.designs import warn
+from shipstudio.model.design import Design
+
+
+def import_hull(
+    path: str | os.PathLike[str],
+    *more_meshes: str | os.PathLike[str],
+    accept_suggestions: bool = False,
+    **options: float | str | bool | Iterable[float] | None,
+) -> Design:
+    """A design from a hull file. The options are the flags of `shipstudio import`, such as `lpp=146`."""
+    from shipstudio.formats.hulls.importer import import_files
+    from shipstudio.formats.hulls.reading import ImportOptions
+
+    imported = import_files([Path(each) for each in (path, *more_meshes)], ImportOptions.create(**options))
+    warn(imported.warnings(accepted=accept_suggestions))
+    return imported.corrected(imported.suspects if accept_suggestions else ())
+
+
+def export_hull(design: Design, path: str | os.PathLike[str]) -> None:
+    """Write the hull as `.csv`, `.xlsx`, `.txt` (DELFTship) or `.gf` (GHS), by the path's ending."""
+    from shipstudio.formats.hulls import exporter
+
+    warn(exporter.export_hull(design, Path(path)))
