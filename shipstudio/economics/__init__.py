@@ -1,0 +1,1 @@
+"""What the ship costs to build and to run, and whether she pays."""
