@@ -8,6 +8,7 @@ from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
 from shipstudio.model.criteria import Criteria
+from shipstudio.model.economics import Economics
 from shipstudio.model.hull import Hull
 from shipstudio.model.layout import Frames, House, Opening
 from shipstudio.model.loads import Lightship, LoadCase, LoadItem
@@ -48,6 +49,7 @@ class Design(Model):
     powering: Powering = field(N_("Powering"), default=Powering())
     weights: Weights = field(N_("Weights"), default=Weights())
     rules: Rules = field(N_("Rules"), default=Rules())
+    economics: Economics = field(N_("Economics"), default=Economics())
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
