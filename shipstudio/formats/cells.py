@@ -40,6 +40,8 @@ class Cells:
 
     rows: list[list[Cell]]
     name: str = ""
+    known_mark: str = ""
+    """The decimal mark, where something other than the numbers' own form has shown it."""
 
     def __getitem__(self, place: Place) -> Cell:
         row, column = place
@@ -65,6 +67,8 @@ class Cells:
     @cached_property
     def decimal_mark(self) -> str:
         """The mark of the numbers that can be read only one way; "" if they do not show it."""
+        if self.known_mark:
+            return self.known_mark
         texts = (cell for row in self.rows[:500] for cell in row if isinstance(cell, str))
         found = (_DECIMAL.fullmatch(text) for text in texts if not is_ambiguous(text) and number_in(text))
         marks = Counter(match[1] for match in found if match and match[0].count(match[1]) == 1)

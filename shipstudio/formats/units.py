@@ -57,6 +57,15 @@ def without_length_unit(text: str) -> str:
     return re.sub(r"[(\[]\s*[)\]]", "", _LENGTH.sub("", text)).strip()
 
 
+def feet_inches_eighths(text: str) -> float | None:
+    """A loftsman's `3-6-4+`, in feet. The sign at the end is a sixteenth more or less."""
+    parts = re.fullmatch(r"(\d{1,2})-(\d{1,2})-([0-7])([+-]?)", text)
+    if parts is None:
+        return None
+    eighths = int(parts[3]) + {"+": 0.5, "-": -0.5, "": 0}[parts[4]]
+    return int(parts[1]) + (int(parts[2]) + eighths / 8) / 12
+
+
 def is_unit(text: str) -> bool:
     return any(_symbol(text) in family for family in _FAMILIES)
 

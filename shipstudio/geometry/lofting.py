@@ -10,7 +10,7 @@ from shipstudio.geometry.curves import Floats, cubic, end_rises
 from shipstudio.geometry.fairing import STRIPS_ALONG, STRIPS_UP
 from shipstudio.geometry.matching import aligned
 from shipstudio.geometry.outlines import Outline, faired, gap_in, outline
-from shipstudio.model.sections import SectionList
+from shipstudio.model.sections import Section, SectionList
 
 _Numbers = tuple[float, ...]
 
@@ -75,17 +75,20 @@ class Lofting:
                 if gap and extents[index][1] < gap[1]:
                     high = max(high, top)
             knuckles = station.knuckles if self._shape.curved else None
-            outlines.append(
-                _outline(
-                    station.half_breadths,
-                    station.heights,
-                    knuckles,
-                    self._camber_curvature,
-                    (low, high),
-                    strips,
-                )
-            )
+            y, z = station.half_breadths, station.heights
+            if not station.widest and (centre := _ring_centre(stations[max(index - 1, 0) : index + 2])):
+                y, z, knuckles = (centre,) * 3, (max(z), min(z), max(z)), None
+            outlines.append(_outline(y, z, knuckles, self._camber_curvature, (low, high), strips))
         return outlines
+
+
+def _ring_centre(sections: tuple[Section, ...]) -> float | None:
+    """Where one of twin hulls has its own centreline, on which it ends, if any of these is such a ring."""
+    for section in sections:
+        y, z = section.half_breadths, section.heights
+        if min(y) > 0 and len(y) > 2 and (y[0], z[0]) == (y[-1], z[-1]):
+            return (min(y) + max(y)) / 2
+    return None
 
 
 # A drag changes one section, so the others, and their alignments, are remembered.

@@ -1,6 +1,7 @@
 """Sections as plane regions, which can be joined and cut, and the way from a region back to one outline."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -75,8 +76,6 @@ def simplified(points: Floats, tolerance: float) -> Floats:
     corners = [0, *(np.flatnonzero(points[1:-1, 0] == 0) + 1), len(points) - 1]
     if (points[0] == points[-1]).all():
         corners = sorted({*corners, len(points) // 2})
-    runs = (
-        shapely.LineString(points[start : end + 1]) for start, end in zip(corners, corners[1:], strict=False)
-    )
+    runs = (shapely.LineString(points[start : end + 1]) for start, end in pairwise(corners))
     kept = [shapely.get_coordinates(run.simplify(tolerance, preserve_topology=False))[1:] for run in runs]
     return np.vstack([points[0], *kept])

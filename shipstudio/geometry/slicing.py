@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -132,7 +133,7 @@ class Slicer:
                 error = float((misfit * np.linspace(3, 1, _LEVELS)).max()) * (end - start) / 3
                 heapq.heappush(queue, (-error, start, end))
 
-        for start, end in zip(kept, kept[1:], strict=False):
+        for start, end in pairwise(kept):
             examine(start, end)
         while queue and len(kept) < _MOST_SECTIONS and -queue[0][0] > _TOLERANCE * volume:
             _error, start, end = heapq.heappop(queue)

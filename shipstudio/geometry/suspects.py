@@ -172,7 +172,7 @@ def _shifts(
     # A slip is often copied to the rows that follow, and those do not stand out from each other.
     for line in {line + 1 for line in shifted_waterlines or ()} - {len(y) - 1}:
         stray[line] = np.nan_to_num(np.minimum(y[line] - before[line], 0))
-    for line in np.flatnonzero((np.abs(stray) > least).sum(axis=1) >= 3):
+    for line in np.flatnonzero((np.abs(stray) > least).sum(axis=1) >= 3).tolist():
         misfit = np.nan_to_num(np.abs(y[line] - expected[line]))
         for moved, next_moved in zip(_neighbours(y[line]), _neighbours(after[line]), strict=True):
             moved = np.where(np.isnan(moved), expected[line], moved)
@@ -181,13 +181,15 @@ def _shifts(
                 # The waterline above may be shifted as well.
                 left = np.minimum(left, np.abs(_outside(moved, before[line], next_moved)))
             gain = np.abs(stray[line]) - left + (misfit - np.nan_to_num(np.abs(moved - expected[line]))) / 4
+            # Offsets that are in order are not moved merely to make them smoother.
+            gain -= np.where(stray[line] == 0, np.nan_to_num(np.abs(moved - y[line])) / 3, 0)
             for order in (np.arange(len(gain)), np.arange(len(gain))[::-1]):
                 part = order[: np.argmax(np.cumsum(gain[order])) + 1]
                 strayed = np.abs(stray[line, part])
                 if (strayed > least).sum() >= 3 and left[part].sum() < 0.15 * strayed.sum():
                     mended = y[line].copy()
                     mended[part] = moved[part]
-                    yield float(gain[part].sum()), int(line), mended
+                    yield float(gain[part].sum()), line, mended
 
 
 def _stray_points(shape: SectionList) -> Iterator[Suspect]:

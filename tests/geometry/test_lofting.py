@@ -85,3 +85,10 @@ def test_sections_are_saved_and_their_faults_are_placed():
     assert from_bytes(to_bytes(design)) == design
     with pytest.raises(InputError, match=r"^Hull › Offsets: the station at 0 m must be forward"):
         from_bytes(to_bytes(design).replace(b'"x": 10.0', b'"x": 0.0'))
+
+
+def test_twin_hulls_end_on_their_own_centrelines():
+    ring = [(4, 4), (4, 0), (8, 0), (8, 4), (4, 4)]
+    table = table_of(lofted({0: ring, 10: [(0, 0), (0, 4)]}, 2))
+    assert table["volume_m3"][0] == pytest.approx(80, rel=0.01)
+    assert table["wetted_area_m2"][0] == pytest.approx(2 * (20 + 8 + 4 * np.hypot(10, 2)), rel=0.02)

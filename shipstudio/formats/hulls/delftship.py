@@ -97,7 +97,8 @@ def _check_deck(offsets: Offsets, reading: Reading) -> None:
         height = reading.options.depth or max(float(heights[heights > 0].min()), float(offsets.z.max()))
         offsets.lines.update({"deck y": top, "deck z": np.full(len(top), height)})
         message = _(
-            "The file's deck line is not the deck edge. The sides were carried straight up from the top waterline to {height:.4g} m, so stability at large angles is only indicative."
+            "The file's deck line is not the deck edge. The sides were carried straight up from the top "
+            "waterline to {height:.4g} m, so stability at large angles is only indicative."
         )
         reading.note(message.format(height=height), "depth")
 

@@ -29,6 +29,7 @@ from shipstudio.translation import _
 
 # GHS asks that no two sections be closer than 0.01 ft.
 _STEP = 0.01 * FOOT
+_MOST_IN_GHS = 255
 _SAME_VOLUME = 0.002
 _Row = list[float | str | None]
 _Written = tuple[bytes, list[str]]
@@ -242,10 +243,14 @@ def _ghs(design: Design) -> _Written:
             count, last = count + 1, max(-x, last + _STEP)
             lines.append(f"{last / FOOT:z.5f},{len(points)}")
             lines += [f"{y:z.5f},{z:z.5f}" for y, z in points / FOOT]
+    warnings = []
+    if max(count, *map(len, sections.values())) > _MOST_IN_GHS:
+        message = _("The hull has more than {most} sections, or points in a section, which GHS may refuse.")
+        warnings.append(message.format(most=_MOST_IN_GHS))
     shape = ["*", "HULL", str(count), *lines, "0,0,0"]
     component = ["**", "HULL.C", "0", "1", "0,0,0", "HULL"]
     part = ["***", "HULL", "WATER", "1", f"{design.water_density:g}", "0,0,0", "1", "HULL.C"]
-    return _dos_text("\n".join([title, "P:M", "N:1", *shape, *component, *part, "****", ""])), []
+    return _dos_text("\n".join([title, "P:M", "N:1", *shape, *component, *part, "****", ""])), warnings
 
 
 def _dos_text(text: str) -> bytes:

@@ -54,14 +54,15 @@ def _counted_frames(lines: list[_Line], before: list[float]) -> list[Frame] | No
     while at < len(lines):
         head = lines[at][1]
         size = 2 if len(head) == 1 and at + 1 < len(lines) and len(lines[at + 1][1]) == 1 else 1
-        x, count, *_rest = (*head, *(lines[at + 1][1] if size == 2 else ()), 0)
+        x, count, *_rest = (*head, *(lines[at + 1][1] if size == 2 else []), 0)
         block = lines[at + size : at + size + int(max(count, 0))]
         is_whole = count >= 1 and len(block) == count and all(len(line[1]) in (2, 3) for line in block)
         if not is_whole:
             if len(frames) < 3 or sum(len(frame.points) for frame in frames) < 3 * len(frames):
                 return None
             message = _(
-                "line {line}: the section there does not have the points that it promises; the file may be cut off"
+                "line {line}: the section there does not have the points that it promises; the file may be"
+                " cut off"
             )
             raise InputError(message.format(line=lines[at][0] + 1))
         frames.append(_frame(x, block))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -41,7 +42,7 @@ def read_geometry(text: str, reading: Reading) -> Found:
     starts = [index for index, (_line, words) in enumerate(lines) if index and words.startswith("*")]
     if not any(lines[index][1].startswith("****") for index in starts):
         raise InputError(_("there is no closing line of four asterisks: the file may be cut off"))
-    for start, end in zip(starts, starts[1:], strict=False):
+    for start, end in pairwise(starts):
         if lines[start][1] in records and end > start + 1:
             records[lines[start][1]][_name(lines[start + 1][1])] = lines[start + 1 : end]
 
@@ -93,17 +94,14 @@ def _component(name: str, records: dict[str, dict[str, _Lines]], reading: Readin
     for _section in range(count):
         x, size = _numbers(shape, at, 2)
         points = np.array([_numbers(shape, at + 1 + index, 2) for index in range(max(int(size), 1))])
-        if any(
-            number_in(word)
-            for _line, words in shape[at + 1 : at + 1 + len(points)]
-            for word in words.split(",")[3:4]
-        ):
-            reading.note(_("Arcs given by a radius were taken as straight lines."))
         at += 1 + len(points)
+        points[:, 1] += origin[2]
         if side == 0 and points[:, 0].min() >= 0:
-            points = np.vstack([points, points[::-1] * (-1, 1)])
-        points = points * (-1 if side < 0 else 1, 1) + origin[1:]
-        wholes.append(regions.region(points))
+            half = regions.region(np.vstack([(0, points[0, 1]), points, (0, points[-1, 1])]))
+            whole = half | regions.moved(half, 0, mirror=True)
+        else:
+            whole = regions.region(points)
+        wholes.append(regions.moved(whole, origin[1], mirror=side < 0))
         frames.append(
             Frame(x + origin[0], regions.outline_of(regions.starboard(wholes[-1]), points[:, 1]), corner=True)
         )

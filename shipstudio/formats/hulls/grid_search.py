@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
-from shipstudio.formats.cells import Cells, Place, means_nothing
+from shipstudio.formats.cells import Cells, Place, as_text, is_ambiguous, means_nothing, number_in
 from shipstudio.formats.hulls import headings
 from shipstudio.formats.hulls.headings import (
     StationLabel,
@@ -18,6 +18,7 @@ from shipstudio.formats.hulls.headings import (
     station_label,
     waterline_label,
 )
+from shipstudio.formats.units import feet_inches_eighths
 
 _DEEPEST_HEADING = 300
 _LABEL_COLUMNS = 5
@@ -42,6 +43,17 @@ class Grid:
     def place(self, row: int, column: int) -> Place:
         """The cell in the user's sheet."""
         return (column, row) if self.turned else (row, column)
+
+    def with_thousands_read(self) -> "Grid":
+        """5.385 beside 617, with no other fractions, is millimetres with a thousands mark."""
+        cells = self.cells
+        texts = {cells[row, column] for row in (self.heading, *self.rows) for column in self.columns}
+        grouped = set(filter(is_ambiguous, texts))
+        others = [number for text in texts - grouped if (number := number_in(as_text(text))) is not None]
+        is_whole = all(number.is_integer() and number < 1000 for number in others)
+        if cells.decimal_mark or not grouped or not is_whole or max(others, default=0) < 100:
+            return self
+        return replace(self, cells=replace(cells, known_mark="," if "." in str(min(grouped)) else "."))
 
     def title(self, column: int) -> str:
         """All the words over a column, but for a heading that it shares with others."""
@@ -127,6 +139,11 @@ def _in_order(values: list[float]) -> bool:
     return len({after > before for before, after in pairwise(values)}) < 2
 
 
+def figure_at(cells: Cells, place: Place) -> float | None:
+    number = cells.number(place)
+    return feet_inches_eighths(cells.text(place)) if number is None else number
+
+
 def _station_at(cells: Cells, place: Place) -> StationLabel | None:
     number = cells.number(place)
     return station_label(cells[place] if number is None else number)
@@ -172,9 +189,12 @@ def _runs(cells: Cells, row: int, numeric_corner: bool) -> Iterator[tuple[int, l
             and cells.number((row, run[0])) == 0 == cells.number((row, run[1]))
         ):
             yield run[1], run[1:]
-        elif len(run) >= 2 and run[0] > 0 and station_label(cells[row, run[0] - 1]) is None:
-            if len({cells[row, column] for column in run}) > 0.7 * len(run):
-                yield run[0], run
+        elif (
+            len({cells[row, column] for column in run}) > max(0.7 * len(run), 1)
+            and run[0] > 0
+            and station_label(cells[row, run[0] - 1]) is None
+        ):
+            yield run[0], run
     if len(lines) >= 3 and all(len(run) < 2 for run in runs):
         yield lines[0], []
 
@@ -207,7 +227,7 @@ def _station_rows(
     gap = 0
     for row in range(heading + 1, len(cells.rows)):
         label = _station_at(cells, (row, label_column))
-        has_figures = any(cells.number((row, column)) is not None for column in columns)
+        has_figures = any(figure_at(cells, (row, column)) is not None for column in columns)
         if label is None or not (has_figures or (rows and not gap and _is_blank(cells, row, columns))):
             gap += 1
             if gap > 6:

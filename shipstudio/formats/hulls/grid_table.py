@@ -27,7 +27,7 @@ class Offsets:
 
 
 def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, list[int], list[int]]:
-    """The table; and for each of its stations and waterlines the index in `offsets`, or -1 if it was added."""
+    """The table, and the index in `offsets` of each of its stations and waterlines (-1 if added)."""
     rows, columns = np.argsort(offsets.x), np.argsort(offsets.z)
     x, z, y = rounded(offsets.x[rows]), offsets.z[columns], rounded(offsets.y[np.ix_(rows, columns)])
     knuckles = (
@@ -45,7 +45,8 @@ def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, lis
 
     if "keel z" not in lines and _lacks_baseline(z, y):
         message = _(
-            "The lowest waterline is {height:.4g} m up: the sections were closed from there to a keel on the baseline."
+            "The lowest waterline is {height:.4g} m up: the sections were closed from there to a keel on "
+            "the baseline."
         )
         reading.note(message.format(height=z[0]), "baseline")
         z, columns, aft, fore = (
@@ -106,7 +107,7 @@ def _listed(values: Floats) -> list[float | None]:
 
 def _lacks_baseline(z: Floats, y: Floats) -> bool:
     """One waterline short of the baseline, with the hull still widening there."""
-    return (
+    return bool(
         len(z) > 2 and 0 < z[0] <= 1.01 * (z[1] - z[0]) and 0 < np.nansum(y[:, 0]) < 0.99 * np.nansum(y[:, 1])
     )
 

@@ -11,22 +11,19 @@ from shipstudio.formats.cells import (
     cell_error,
     cell_name,
     column_name,
-    is_ambiguous,
     means_nothing,
     not_a_number,
 )
 from shipstudio.formats.hulls import headings
 from shipstudio.formats.hulls.grid_axes import Scale, Stations, read_heights, read_stations
-from shipstudio.formats.hulls.grid_search import Grid
+from shipstudio.formats.hulls.grid_search import Grid, figure_at
 from shipstudio.formats.hulls.grid_table import Offsets, fitting_ends, offsets_table
 from shipstudio.formats.hulls.headings import says, waterline_label
 from shipstudio.formats.hulls.reading import Found, MissingOptions, Reading, check_station_count
-from shipstudio.formats.units import length_unit
+from shipstudio.formats.units import feet_inches_eighths, length_unit
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.offsets import WIDEST
 from shipstudio.translation import _
-
-_FEET_INCHES_EIGHTHS = re.compile(r"(\d{1,2})-(\d{1,2})-([0-7])([+-]?)")
 
 
 def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], reading: Reading) -> Found:
@@ -121,11 +118,7 @@ def _scale(
     said = headings.unit_in_titles(
         [*(text for text in (group,) if not says(headings.WATERLINE, text)), *titles]
     )
-    if any(
-        _FEET_INCHES_EIGHTHS.fullmatch(grid.cells.text((row, c)))
-        for row in grid.rows[:20]
-        for c in grid.columns
-    ):
+    if any(feet_inches_eighths(grid.cells.text((row, c))) for row in grid.rows[:20] for c in grid.columns):
         said = "ft"
     has_positions = says(headings.POSITION, corner) and not says(headings.FRACTION, corner)
     called_fractions = says(headings.FRACTION, " ".join([group, *titles]))
@@ -151,23 +144,13 @@ def _scale(
 
 def _figures(grid: Grid, rows: list[int], columns: list[int]) -> Floats:
     """NaN for a blank or a dash."""
-    cells = grid.cells
     values = np.full((len(rows), len(columns)), np.nan)
-    grouped = np.zeros(values.shape, bool)
     for i, row in enumerate(rows):
         for j, column in enumerate(columns):
-            cell = cells[row, column]
-            if (number := cells.number((row, column))) is not None:
-                values[i, j], grouped[i, j] = number, number < 1000 and is_ambiguous(cell)
-            elif parts := _FEET_INCHES_EIGHTHS.fullmatch(str(cell)):
-                eighths = int(parts[3]) + {"+": 0.5, "-": -0.5, "": 0}[parts[4]]
-                values[i, j] = int(parts[1]) + (int(parts[2]) + eighths / 8) / 12
-            elif not means_nothing(cell):
-                raise not_a_number(grid.place(row, column), str(cell))
-    # 5.385 beside 617, with no other fractions, is millimetres with a thousands mark.
-    plain = values[~grouped & ~np.isnan(values)]
-    if grouped.any() and (plain >= 100).any() and (plain % 1 == 0).all() and (plain < 1000).all():
-        values[grouped] *= 1000
+            if (figure := figure_at(grid.cells, (row, column))) is not None:
+                values[i, j] = figure
+            elif not means_nothing(grid.cells[row, column]):
+                raise not_a_number(grid.place(row, column), grid.cells.text((row, column)))
     return values
 
 

@@ -97,10 +97,10 @@ def read_mesh(triangles: Floats, reading: Reading) -> Found:
         halves = [regions.starboard(regions.moved(half, -(inner + outer) / 2)) for half in halves]
     tolerance = _SIMPLIFY * min(outer - inner, slicer.high[2] - slicer.low[2])
     frames = []
-    for x, half in zip(cuts, halves, strict=True):
-        if half.area:
-            points = regions.outline_of(half, np.empty(0))
-            frames.append(Frame(round(x, 6), regions.simplified(points, tolerance).round(6), corner=True))
+    solid = np.flatnonzero([half.area for half in halves])
+    for x, half in list(zip(cuts, halves, strict=True))[solid[0] : solid[-1] + 1]:
+        points = regions.outline_of(half, np.array([slicer.low[2], slicer.high[2]]))
+        frames.append(Frame(round(x, 6), regions.simplified(points, tolerance).round(6), corner=True))
     return Found(section_list(frames, 1.0, reading, curved=False), catamaran=catamaran)
 
 
@@ -150,7 +150,8 @@ def _centred(triangles: Floats, reading: Reading) -> tuple[Floats, bool]:
             return triangles * (1, side, 1), True
     if is_symmetric:
         message = _(
-            "The mesh was read as one whole hull with its centreline at y = {y:.4g} m. If it is one of a pair, import both files together."
+            "The mesh was read as one whole hull with its centreline at y = {y:.4g} m. If it is one of a "
+            "pair, import both files together."
         )
         reading.note(message.format(y=(low + high) / 2))
         return triangles - (0, (low + high) / 2, 0), False
@@ -187,6 +188,7 @@ def _report_repairs(
             reading.note(_("The mesh was inside out, and was turned."))
         elif abs(signed - volume) > 0.005 * volume:
             message = _(
-                "Some faces are flipped, doubled or inside the hull. The outer skin was used: it holds {volume:.6g} m³, where the faces as given add up to {signed:.6g} m³."
+                "Some faces are flipped, doubled or inside the hull. The outer skin was used: it holds "
+                "{volume:.6g} m³, where the faces as given add up to {signed:.6g} m³."
             )
             reading.note(message.format(volume=volume, signed=signed))

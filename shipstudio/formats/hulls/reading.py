@@ -31,7 +31,7 @@ _NEEDS = {
 
 
 class ImportOptions(Model):
-    """What the file leaves out or gets wrong. Each is a flag of `shipstudio import`; lengths are in metres."""
+    """What the file leaves out or gets wrong. Each is a flag of `shipstudio import`."""
 
     lpp: float | None = input_field(N_("Length Lpp"), "m", default=None, gt=0, le=LONGEST)
     beam: float | None = input_field(N_("Beam"), "m", default=None, gt=0, le=2 * WIDEST)
@@ -121,7 +121,8 @@ class Reading:
             is_midships = length is not None and abs(aft + forward) < span / 4
             move = length / 2 if length and is_midships else -aft
             message = _(
-                "The file's origin is not at the stern: positions were moved {move:+.6g} m, to start from the AP."
+                "The file's origin is not at the stern: positions were moved {move:+.6g} m, to start from "
+                "the AP."
             )
             self.note(message.format(move=move))
             shift += move

@@ -97,7 +97,7 @@ def section_list(
     bow_first: bool = False,
     curved: bool | None = None,
 ) -> SectionList:
-    """`frames` are starboard halves in the file's units. By default they are faired if their points are few."""
+    """`frames` are starboard halves in the file's units. By default, those with few points are faired."""
     check_size(frames)
     sign, shift = reading.from_ap([frame.x * unit for frame in frames], length, bow_first=bow_first)
     base = reading.baseline(np.concatenate([frame.points[:, 1] for frame in frames]) * unit)
@@ -108,7 +108,7 @@ def section_list(
     # Two sections in one place are a step in the hull.
     gap = max(_STEP * np.ptp(x), 1e-5)
     steps = np.diff(x) < gap
-    for index in np.flatnonzero(np.diff(x) < gap / 5):
+    for index in np.flatnonzero(np.diff(x) < gap / 5).tolist():
         x[index + 1] = x[index] + gap / 5
     finds_corners = curved is None
     if curved is None:

@@ -48,7 +48,7 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
         reading.note(message.format(sheet=sheet.name, range=where), "sheet")
     elif any(other.turned == grid.turned and other.rows[0] != grid.rows[0] for _sheet, other in others):
         reading.note(_("There are several tables. The one at {range} was read.").format(range=where), "range")
-    return read_grid(grid, titles, stated, reading)
+    return read_grid(grid.with_thousands_read(), titles, stated, reading)
 
 
 def _cropped(sheet: Cells, cell_range: str | None) -> Cells:

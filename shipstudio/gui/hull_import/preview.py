@@ -104,7 +104,9 @@ def _as_cells(shape: Shape) -> Cells:
         )
     rows = [["x (m)", _("Points"), _("Widest (m)"), _("Lowest (m)"), _("Highest (m)")]]
     figures = ((s.x, len(s.heights), s.widest, min(s.heights), max(s.heights)) for s in shape.stations)
-    return Cells(rows + [[round(float(figure), 4) for figure in row] for row in figures])
+    return Cells(
+        rows + [[f"{x:.3f}", str(count), *(f"{size:z.3f}" for size in sizes)] for x, count, *sizes in figures]
+    )
 
 
 class BodyPlan(Plot):
