@@ -1,6 +1,8 @@
 """The sheets of tanks, loading and stability."""
 
+import threading
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import partial
 
 from shipstudio.errors import NotComputable
@@ -16,6 +18,9 @@ from shipstudio.stability.gz_sheet import Working, work_out
 from shipstudio.stability.loading_sheet import Outcomes, loading_sheet, numbered
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import N_
+
+# Several panels ask for all the cases at once. The first does the work, and the rest reuse it.
+_ALL_CASES = threading.RLock()
 
 
 def overlaps(evaluation: Evaluation) -> list[tuple[Space, Space, float]]:
@@ -41,7 +46,8 @@ def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) ->
         except NotComputable as reason:
             return Refusal(case.name, str(reason))
 
-    return tuple(map(attempt, evaluation.design.load_cases if cases is None else cases))
+    with _ALL_CASES if cases is None else nullcontext():
+        return tuple(map(attempt, evaluation.design.load_cases if cases is None else cases))
 
 
 def loading_working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Sheet:
@@ -49,7 +55,8 @@ def loading_working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = N
 
 
 def working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Working:
-    return evaluation.reuse(work_out, outcomes(evaluation, cases), loading_working(evaluation, cases))
+    with _ALL_CASES if cases is None else nullcontext():
+        return evaluation.reuse(work_out, outcomes(evaluation, cases), loading_working(evaluation, cases))
 
 
 def judgements(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> list[Judgement]:

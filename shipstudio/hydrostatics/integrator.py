@@ -16,11 +16,14 @@ from numpy.typing import ArrayLike
 from shipstudio.geometry.body import Body
 from shipstudio.geometry.curves import Floats
 
-# Waterplanes are taken in batches of about this many vertex heights, which stay in the processor's cache.
-_BATCH = 100_000
+# Work is done in batches that stay in the processor's cache: so many vertex heights, or so many strips cut.
+_HEIGHTS = 50_000
+_STRIPS = 1_800
 # The sums for one waterplane: the solid's five, then the waterplane's six, in its own axes u and v.
 _VOLUME, _MX, _MY, _MZ, _SKIN, _AREA, _U, _V, _UU, _VV, _UV = range(11)
-_ODD_IN_Y = [_MY, _V, _UV]
+_PARITY = np.where(np.isin(np.arange(11), [_MY, _V, _UV]), -1.0, 1.0)[:, None]
+_FROM_APEX = (np.arange(3) + np.arange(3)[:, None]) % 3
+_MIRROR = np.array([[1, -1, 1], [1, 1, -1], [1, -1, 1]])
 
 
 @dataclass(frozen=True)
@@ -48,14 +51,13 @@ def water_axes(heel: ArrayLike, trim: ArrayLike) -> Floats:
     Radians. Heel, positive to starboard, is about the ship's own fore-and-aft axis; trim, positive by
     the stern, is about the horizontal across it.
     """
-    heel, trim = np.broadcast_arrays(np.asarray(heel, float), np.asarray(trim, float))
+    heel, trim = np.asarray(heel, float), np.asarray(trim, float)
     sin_heel, cos_heel, sin_trim, cos_trim = np.sin(heel), np.cos(heel), np.sin(trim), np.cos(trim)
-    rows = (
-        (cos_trim, sin_heel * sin_trim, -cos_heel * sin_trim),
-        (np.zeros_like(heel), cos_heel, sin_heel),
-        (sin_trim, -sin_heel * cos_trim, cos_heel * cos_trim),
-    )
-    return np.stack([term for row in rows for term in row], axis=-1).reshape(*heel.shape, 3, 3)
+    axes = np.zeros((*np.broadcast(heel, trim).shape, 3, 3))
+    axes[..., 0, 0], axes[..., 0, 1], axes[..., 0, 2] = cos_trim, sin_heel * sin_trim, -cos_heel * sin_trim
+    axes[..., 1, 1], axes[..., 1, 2] = cos_heel, sin_heel
+    axes[..., 2, 0], axes[..., 2, 1], axes[..., 2, 2] = sin_trim, -sin_heel * cos_trim, cos_heel * cos_trim
+    return axes
 
 
 class Solid:
@@ -77,6 +79,7 @@ class Solid:
         self._volumes = sense * (first[0] * nx + first[1] * ny + first[2] * nz) / 6
         # An end face is measured with its sign, so that the parts of it across a tunnel cancel.
         self._areas = (skin[0, :-2] * np.sqrt(nx * nx + ny * ny + nz * nz) + skin[1, :-2] * sense * nx) / 2
+        self._batch = max(2, _STRIPS // sum(len(body.x) for body in bodies))
         self._running = np.zeros((5, len(sense) + 1))
         self._running[_VOLUME, 1:] = self._volumes
         self._running[_MX:_SKIN, 1:] = (first + second + third) * (self._volumes / 4)
@@ -87,22 +90,28 @@ class Solid:
     def volume(self) -> float:
         return float(self._running[_VOLUME, -1]) * (2 if self.mirrored else 1)
 
-    def immerse(self, level: ArrayLike, heel: ArrayLike = 0.0, trim: ArrayLike = 0.0) -> Immersion:
+    def immerse(
+        self, level: ArrayLike, heel: ArrayLike = 0.0, trim: ArrayLike = 0.0, *, with_extent: bool = True
+    ) -> Immersion:
         """What lies below the planes `up · point = level`, with `up` from `water_axes(heel, trim)`.
 
         A surface that lies exactly in the waterplane is dry, so every result is the limit from below.
+        A solver that has no use for `waterline_extent` saves time by leaving it NaN.
         """
         level, heel, trim = np.broadcast_arrays(
             *(np.atleast_1d(a).astype(float) for a in (level, heel, trim))
         )
         axes = water_axes(heel, trim)
         height = level - axes[:, 2] @ self._origin
-        sums, extent = self._sums(axes, height)
+        if self.mirrored and heel.any():
+            # The port half under these planes is the starboard half under their mirror images.
+            sums, extent = self._sums(np.concatenate([axes, axes * _MIRROR]), np.tile(height, 2), with_extent)
+        else:
+            sums, extent = self._sums(axes, height, with_extent)
         if self.mirrored:
-            port, port_extent = self._sums(water_axes(-heel, trim), height) if heel.any() else (sums, extent)
-            port = port.copy()
-            port[_ODD_IN_Y] *= -1
-            sums = sums + port
+            starboard, port = slice(len(height)), slice(-len(height), None)
+            sums = sums[:, starboard] + sums[:, port] * _PARITY
+            extent, port_extent = extent[:, starboard], extent[:, port]
             extent[0], extent[1] = np.fmin(extent[0], port_extent[0]), np.fmax(extent[1], port_extent[1])
 
         scale = max(abs(self.volume), 1e-300)
@@ -128,16 +137,21 @@ class Solid:
             waterline_extent=np.where((area > 0)[:, None], extent.T + self._origin[[0, 0, 1]], np.nan),
         )
 
-    def _sums(self, axes: Floats, height: Floats) -> tuple[Floats, Floats]:
-        size = max(1, _BATCH // self._vertices.shape[1])
-        batches = [self._cut(axes[i : i + size], height[i : i + size]) for i in range(0, len(height), size)]
+    def _sums(self, axes: Floats, height: Floats, with_extent: bool) -> tuple[Floats, Floats]:
+        size = self._batch
+        batches = [
+            self._cut(axes[i : i + size], height[i : i + size], with_extent)
+            for i in range(0, len(height), size)
+        ]
         sums, extent = (np.concatenate(part, axis=1) for part in zip(*batches, strict=True))
         return sums, extent
 
-    def _cut(self, axes: Floats, height: Floats) -> tuple[Floats, Floats]:
+    def _cut(self, axes: Floats, height: Floats, with_extent: bool) -> tuple[Floats, Floats]:
         count = self._vertices.shape[1]
-        heights = axes[:, 2] @ self._vertices
-        wet = heights < (height - self._tolerance)[:, None]
+        wet, size = np.empty((len(height), count), bool), max(1, _HEIGHTS // count)
+        for start in range(0, len(height), size):
+            rows = slice(start, start + size)
+            np.less(axes[rows, 2] @ self._vertices, height[rows, None] - self._tolerance, out=wet[rows])
         changes = wet[:, 1:] != wet[:, :-1]
         plane, triangle = np.divmod(np.flatnonzero(changes[:, :-1] | changes[:, 1:]), count - 2)
 
@@ -145,11 +159,13 @@ class Solid:
         change = plane * (count - 1) + triangle
         early, late = changes.take(change), changes.take(change + 1)
         apex = np.where(early, late, 2)
-        corners = triangle + (apex + np.arange(3)[:, None]) % 3
-        above = heights.take(plane * count + corners) - height[plane]
-        wet_apex = np.where(wet.take(plane * count + corners[0]), 1.0, -1.0)
-        along = np.clip(above[0] / (above[0] - above[1:]), 0, 1)
+        corners = triangle + _FROM_APEX.take(apex, axis=1)
         points = self._vertices.take(corners, axis=1)
+        forward, across, up = axes.transpose(1, 2, 0).take(plane, axis=2)
+        above = up[0] * points[0] + up[1] * points[1] + up[2] * points[2] - height[plane]
+        wet_apex = np.where(wet.take(plane * count + corners[0]), 1.0, -1.0)
+        drop = above[0] - above[1:]
+        along = np.minimum(np.maximum(above[0] / (drop + (drop == 0)), 0), 1)
         tip = points[:, :1]
         cut = tip + along * (points[:, 1:] - tip)
 
@@ -164,7 +180,6 @@ class Solid:
             early * np.where(late, -wet_apex, wet_apex)
         )
 
-        forward, across = axes[:, 0].T.take(plane, axis=1), axes[:, 1].T.take(plane, axis=1)
         u0, u1 = forward[0] * cut[0] + forward[1] * cut[1] + forward[2] * cut[2]
         v0, v1 = across[1] * cut[1] + across[2] * cut[2]
         cross = wet_apex * self._sense[triangle] * (u1 * v0 - u0 * v1)
@@ -175,9 +190,11 @@ class Solid:
         terms[_UV] = cross * (u * v + u0 * v0 + u1 * v1) / 24
 
         sums, extent = np.zeros((11, len(height))), np.full((3, len(height)), np.nan)
-        starts = np.flatnonzero(np.diff(plane, prepend=-1))
+        bounds = np.searchsorted(plane, np.arange(len(height) + 1))
+        starts = bounds[:-1][bounds[1:] > bounds[:-1]]
         if len(starts):
             sums[:, plane[starts]] = np.add.reduceat(terms, starts, axis=1)
+        if len(starts) and with_extent:
             x, y = np.where(areas > self._tolerance**2, cut[:2], np.nan)
             extent[0, plane[starts]] = np.fmin.reduceat(np.minimum(*x), starts)
             extent[1:, plane[starts]] = np.fmax.reduceat([np.maximum(*x), np.maximum(*y)], starts, axis=1)
@@ -189,9 +206,12 @@ def _strip(body: Body) -> tuple[Floats, Floats, Floats]:
     """A body's vertices (3, n); and for the triangle that starts at each, its sense (+1 facing out, -1 in,
     0 where it only links two strips) and its weights (2, n) as shell and as end face in the wetted area.
     """
-    sections, points = body.y.shape
+    # A parallel middle body needs only its end sections.
+    differs = ((body.y[1:] != body.y[:-1]) | (body.z[1:] != body.z[:-1])).any(axis=1)
+    needed = np.concatenate([[True], differs[1:] | differs[:-1], [True]])
+    sections, points = int(needed.sum()), body.y.shape[1]
     grid = np.empty((3, sections + 2, points))
-    grid[0, 1:-1], grid[1, 1:-1], grid[2, 1:-1] = body.x[:, None], body.y, body.z
+    grid[0, 1:-1], grid[1, 1:-1], grid[2, 1:-1] = body.x[needed, None], body.y[needed], body.z[needed]
     # A section squeezed onto the centreline closes each end.
     grid[:, 0], grid[:, -1] = grid[:, 1], grid[:, -2]
     grid[1, [0, -1]] = body.centre_y
@@ -210,7 +230,7 @@ def _strip(body: Body) -> tuple[Floats, Floats, Floats]:
     weights = np.ones(points - 1) if body.skin is None else body.skin
     skin[0, 2:-1:2, :-1], skin[0, 1:-1:2, :-1] = weights[:, None], weights[::-1, None]
     skin[1, 0], skin[1, -1] = -1, 1
-    skin = skin.reshape(2, -1)
+    weighted = skin.reshape(2, -1)
     on_centre = flat[1] == body.centre_y
-    skin[0] *= ~(on_centre[:-2] & on_centre[1:-1] & on_centre[2:])
-    return flat, np.append(sense, (0, 0)), np.pad(skin, ((0, 0), (0, 2)))
+    weighted[0] *= ~(on_centre[:-2] & on_centre[1:-1] & on_centre[2:])
+    return flat, np.append(sense, (0, 0)), np.pad(weighted, ((0, 0), (0, 2)))

@@ -19,11 +19,11 @@ from shipstudio.geometry.curves import Floats
 from shipstudio.hydrostatics.integrator import Solid, water_axes
 from shipstudio.stability.thinning import thinned
 
-# Bounds on the error in a centre, as shares of the space's breadth: 0.2 mm on a ship 20 m wide.
-LEVER_TOLERANCE = 1e-5
+# Bounds on the error in a centre, as shares of the space's breadth: 1 mm on a ship 20 m wide.
+LEVER_TOLERANCE = 5e-5
 EXACT = 1e-13
-_ROUGH_TOLERANCE = 1e-3
-_ROUGHNESS = 0.004
+_ROUGH_TOLERANCE = 3e-3
+_ROUGHNESS = 0.0012
 _STEEPEST_TRIM = np.radians(80)
 _LONGEST_TRIM_STEP = 0.1
 _BOLD_STEPS = 10
@@ -116,7 +116,7 @@ class Enclosure:
             volume, heel, trim, level, low, high, least_trim, most_trim, position = state
             index = position.astype(int)
             forward, across, up = water_axes(heel, trim).transpose(1, 0, 2)
-            wet = solid.immerse(level, heel, trim)
+            wet = solid.immerse(level, heel, trim, with_extent=False)
             area, inertia = wet.waterplane_area, np.abs(wet.longitudinal_inertia)
             missing = volume - wet.volume
             sinkage = missing / area

@@ -88,7 +88,7 @@ def righting_levers(
         )
         before, level, trim = gravity, found.level, found.trim
         gravity = _gravity(loading, angle, trim)
-        unsettled = np.abs(gravity - before).max(axis=1) > LEVER_TOLERANCE * buoyancy.enclosure.breadth
+        unsettled = np.abs(gravity - before).max(axis=1) > LEVER_TOLERANCE / 10 * buoyancy.enclosure.breadth
         if not unsettled.any():
             break
     if not loading.shifting:

@@ -25,7 +25,7 @@ class AfloatPanel(CasePanel[tuple[Condition, Equilibrium]]):
         self.figures.horizontalHeader().hide()
         self.figures.horizontalHeader().setStretchLastSection(True)
         self.body.addWidget(
-            split(Qt.Orientation.Horizontal, (self.figures, 5), (self.profile, 11), (self.section, 5))
+            split(Qt.Orientation.Horizontal, (self.figures, 6), (self.profile, 11), (self.section, 5))
         )
 
     def compute(self, evaluation: Evaluation) -> tuple[Condition, Equilibrium]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -37,7 +38,7 @@ def _both_sides(condition: Condition) -> Floats:
 class GzPlot(MarkedPlot):
     def __init__(self) -> None:
         super().__init__(_("Heel to starboard (°)"), _("GZ (m)"), legend=True)
-        self._key: Any = self.legend
+        self._key: Any = self.addLegend()
         self._key.setOffset((-8, 8))
 
     def show_curve(
@@ -66,7 +67,7 @@ class GzPlot(MarkedPlot):
             self.line(_BOTH_SIDES, levers, c.accent, 2.2, name=_("Free trim") if fixed else "")
             if fixed is not None:
                 self.line(fixed.heel, fixed.gz, c.text, dashed=True, name=_("Fixed trim"))
-            self._draw_angles(condition, low - room, high + room)
+            self._draw_angles(condition, low - room, high + room, start + 0.75 * (end - start))
             if math.isfinite(lever := float(np.interp(heel, _BOTH_SIDES, levers))):
                 self.spot(heel, lever, c.accent, size=10)
         self._key.setVisible(bool(self._key.items))
@@ -85,13 +86,14 @@ class GzPlot(MarkedPlot):
             self.text(
                 side * angles[widest],
                 (curve + under)[widest] / 2,
-                area.name.replace(" ", "\n", 1),
+                fill(area.name, 11),
                 colours().text,
             )
         for (name, lever), colour in zip(overlay.levers.items(), series, strict=False):
             self.line(side * _BOTH_SIDES, side * np.interp(_BOTH_SIDES, HEELS, lever), colour, name=name)
 
-    def _draw_angles(self, condition: Condition, low: float, high: float) -> None:
+    def _draw_angles(self, condition: Condition, low: float, high: float, turn: float) -> None:
+        """Beyond the heel `turn` a name goes to the left of its line, to stay on the plot."""
         c, branch = colours(), condition.leeward
         marks = [
             (branch.rest_angle, _("Loll") if condition.gm < 0 else _("List"), c.muted),
@@ -102,7 +104,7 @@ class GzPlot(MarkedPlot):
         for rank, (angle, name, colour) in enumerate(mark for mark in marks if 0.005 < mark[0] < 180):
             at = branch.side * angle
             self.line([at, at], [low, high], colour, 1, dashed=True)
-            self.text(at, low, f"{name} {angle:.1f}°", colour, (float(branch.side < 0), 1 + 0.7 * rank))
+            self.text(at, low, f"{name} {angle:.1f}°", colour, (float(at > turn), 1 + 0.7 * rank))
 
 
 @dataclass(frozen=True)

@@ -95,12 +95,10 @@ class ShipPlot(MarkedPlot):
         if len(x):
             self.line([*x, *x[::-1], x[0]], [*low, *high[::-1], low[0]], colour, width, fill=fill)
 
-    def ship(self, buoyancy: Buoyancy, *, plan: bool = False) -> None:
-        bands = buoyancy.profile
-        if plan:
-            bands = [envelope(body, plan=True) for body in rings((*buoyancy.hulls, *buoyancy.above_deck))]
-        for band in bands:
-            self.band(band, colours().muted, "14")
+    def ship(self, buoyancy: Buoyancy, *, plan: bool = False, houses: bool = True) -> None:
+        bodies = buoyancy.hulls + (buoyancy.above_deck if houses else ())
+        for body in rings(bodies) if plan else bodies:
+            self.band(envelope(body, plan=plan), colours().muted, "14")
 
     def centres(self, buoyancy: Sequence[float], gravity: Sequence[float]) -> None:
         """B and G, each named on its own side."""
@@ -152,7 +150,7 @@ class SectionPlot(ShipPlot):
             self.line([bx, bx], [bz, gz], c.water, 1, dashed=True)
             self.line([gx, bx], [gz, gz], c.good if (bx - gx) * heel >= 0 else c.bad, 2.5)
             for x, z in zip(*seen(*openings.T), strict=True):
-                self.spot(x, z, c.warning if z > 0 else c.bad, "d")
+                self.spot(x, z, c.warning if z > 0 else c.bad, "d", 11)
             self.centres((bx, bz), (gx, gz))
         heights = min(upward.min(), 0), max(upward.max(), gz)
         self.setRange(xRange=(middle - reach, middle + reach), yRange=heights, padding=0.05)

@@ -36,10 +36,11 @@ class _Grip:
 class TankView(ShipPlot):
     picked = Signal(int)
 
-    def __init__(self, document: Document, *, plan: bool) -> None:
+    def __init__(self, document: Document, *, plan: bool, houses: bool) -> None:
         super().__init__(_("From AP (m)") if plan else "", _("Starboard (m)") if plan else _("Height (m)"))
         self.document, self.plan, self.selected = document, plan, -1
         self._across = ("port_side", "starboard_side") if plan else ("bottom", "top")
+        self._houses = houses
         self._grip: _Grip | None = None
         self.invertY(plan)
         self.setToolTip(_("Drag a tank, or a handle of the chosen one. Alt turns snapping off; Esc cancels."))
@@ -49,23 +50,22 @@ class TankView(ShipPlot):
         c, evaluation, design = colours(), self.document.evaluation, self.document.design
         clashing = {space for *pair, _volume in stability.overlaps(evaluation) for space in pair}
         with self.redrawing():
-            self.ship(loading.buoyancy(evaluation), plan=self.plan)
+            self.ship(loading.buoyancy(evaluation), plan=self.plan, houses=self._houses)
             for space in loading.spaces(evaluation):
                 colour = c.bad if space in clashing else contents_colour(space.tank.contents)
                 for body in space.bodies:
                     self.band(envelope(body, plan=self.plan), colour, "48", 1)
                 if not space.capacity:
                     self._outline(space.tank, c.bad)
-            for opening in design.openings:
+            for opening in design.openings if self._houses else ():
                 for y in {opening.y, -opening.y} if opening.mirrored else {opening.y}:
-                    self.spot(opening.x, y if self.plan else opening.z, c.warning, "d")
+                    self.spot(opening.x, y if self.plan else opening.z, c.warning, "d", 11)
             if 0 <= self.selected < len(design.tanks):
                 tank = design.tanks[self.selected]
                 self._outline(tank, c.text)
                 for point in self._handles(tank).values():
                     self.spot(*point, c.accent, "s")
-                x, y = np.mean(self._corners(tank), axis=0)
-                self.text(x, y, tank.name, c.text)
+                self.text(*self._corners(tank)[0 if self.plan else 3], tank.name, c.text, (1, 0.9))
 
     def _outline(self, tank: Tank, colour: str) -> None:
         x, y = zip(*self._corners(tank), strict=True)

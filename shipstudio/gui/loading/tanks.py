@@ -38,9 +38,9 @@ def split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter
 class LayoutViews(Panel):
     """Profile above plan."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, *, houses: bool) -> None:
         super().__init__(document)
-        self.profile, self.plan = TankView(document, plan=False), TankView(document, plan=True)
+        self.profile, self.plan = (TankView(document, plan=plan, houses=houses) for plan in (False, True))
         for view in (self.profile, self.plan):
             view.getAxis("left").setWidth(46)
             view.picked.connect(self.select)
@@ -89,7 +89,7 @@ class TanksPanel(QWidget):
             new=lambda design: new_tank(document.evaluation),
             title=_("Tanks and holds"),
         )
-        self.views = LayoutViews(document)
+        self.views = LayoutViews(document, houses=False)
         self.corners = RecordTable(
             document,
             Binding(PlanPoint, self._read_corners, self._write_corners),

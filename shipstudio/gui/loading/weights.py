@@ -114,5 +114,5 @@ def houses_panel(document: Document) -> QWidget:
         title=_("Downflooding openings"),
         compact=True,
     )
-    above = split(_ACROSS, (LayoutViews(document), 7), (BargePanel(document), 2))
+    above = split(_ACROSS, (LayoutViews(document, houses=True), 7), (BargePanel(document), 2))
     return split(_DOWN, (above, 3), (split(_ACROSS, (houses, 3), (openings, 2)), 2))

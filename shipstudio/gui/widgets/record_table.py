@@ -107,6 +107,7 @@ class RecordTable(Panel, Generic[Record]):
         self, name: str, text: str, run: Callable[[], None], keys: str, *, button: bool = False
     ) -> None:
         action = self.commands[name] = QAction(text, self)
+        action.setIconText(text)
         action.setShortcut(QKeySequence(keys))
         action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         action.triggered.connect(lambda: run())
@@ -144,7 +145,11 @@ class RecordTable(Panel, Generic[Record]):
         self.view.viewport().update()
         self._enable_commands()
         if self.document.before_gesture is None:
-            self.view.resizeColumnsToContents()
+            header = self.view.horizontalHeader()
+            for at in range(self.model.columnCount()):
+                header.resizeSection(
+                    at, max(self.view.sizeHintForColumn(at), header.sectionSizeHint(at)) + 10
+                )
         self.refreshed.emit()
 
     def add(self) -> None:

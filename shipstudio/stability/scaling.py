@@ -1,0 +1,66 @@
+"""Moving tanks, weights, houses and openings with a hull that has been scaled."""
+
+import math
+from collections.abc import Callable
+from typing import TypeVar
+
+import numpy as np
+
+from shipstudio.geometry.transformations import stretch_between
+from shipstudio.model.base import Model
+from shipstudio.model.design import Design
+from shipstudio.model.forms import Dimensions
+from shipstudio.model.hull import Hull
+from shipstudio.model.tanks import Tank
+
+_Part = TypeVar("_Part", bound=Model)
+
+
+def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimensions) -> Design:
+    """Everything keeps its place in the ship. Masses, frame spacing and heights above the deck are kept."""
+    stretch = stretch_between(old, new)
+    x = stretch.x
+    inner = [max(ship.centre_spacing - size.beam, 0) / 2 for ship, size in ((design.hull, old), (hull, new))]
+
+    def y(offset: float) -> float:
+        """The gap between a catamaran's hulls stretches apart from the hulls themselves."""
+        within = (
+            float(np.interp(abs(offset), [0, inner[0]], [0, inner[1]]))
+            if inner[0]
+            else inner[1] * bool(offset)
+        )
+        return round(math.copysign(within + stretch.y(max(abs(offset) - inner[0], 0)), offset), 9) + 0.0
+
+    def z(height: float) -> float:
+        return stretch.z(height) if height <= old.depth else round(height + new.depth - old.depth, 9)
+
+    def tank(one: Tank) -> Tank:
+        aft, fore = one.ends(design.frames)
+        upward = stretch.z if one.trimmed else z
+        placed = one.with_ends(x(aft), x(fore), design.frames)
+        return _moved(placed, port_side=y, starboard_side=y, bottom=upward, top=upward)
+
+    criteria = design.criteria
+    towing = criteria.towing and _moved(
+        criteria.towing, point_x=x, point_y=y, point_z=z, propeller_x=x, propeller_z=z
+    )
+    return design.replace(
+        hull=hull,
+        tanks=[tank(one) for one in design.tanks],
+        houses=[
+            _moved(house, aft_end=x, fore_end=x, breadth=lambda b: 2 * y(b / 2)) for house in design.houses
+        ],
+        openings=[_moved(opening, x=x, y=y, z=z) for opening in design.openings],
+        lightship=design.lightship and _moved(design.lightship, lcg=x, tcg=y, vcg=z, aft_end=x, fore_end=x),
+        load_items=[_moved(item, lcg=x, tcg=y, vcg=z, length=x) for item in design.load_items],
+        criteria=criteria.replace(
+            towing=towing, crowding=criteria.crowding and _moved(criteria.crowding, offset=y)
+        ),
+    )
+
+
+def _moved(part: _Part, **mappings: Callable[[float], float]) -> _Part:
+    values = {name: getattr(part, name) for name in mappings}
+    return part.replace(
+        **{name: mappings[name](value) for name, value in values.items() if value is not None}
+    )
