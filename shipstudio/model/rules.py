@@ -3,6 +3,7 @@
 from typing import Literal
 
 from shipstudio.model.base import Model, field
+from shipstudio.model.offsets import LONGEST
 from shipstudio.model.structure import THICKEST, Member, Thicknesses
 from shipstudio.translation import N_
 
@@ -131,11 +132,31 @@ class Girder(Model):
         le=200,
         hint=N_("Left out of the deck of the generated section"),
     )
+    longitudinal_height: float = field(
+        N_("Longitudinals, height"),
+        "mm",
+        default=0.0,
+        decimals=0,
+        ge=0,
+        le=2000,
+        hint=N_("Flat bars at the stiffener spacing in the generated section. 0 for transverse framing."),
+    )
+    longitudinal_thickness: float = field(
+        N_("Longitudinals, thickness"), "mm", default=10.0, decimals=1, gt=0, le=THICKEST
+    )
     members: tuple[Member, ...] = field(N_("Member"), default=(), max_length=500)
     """With none, the section is generated from the plating and follows the hull."""
 
 
 class Rules(Model):
+    length: float | None = field(
+        N_("Rule length"),
+        "m",
+        default=None,
+        gt=0,
+        le=LONGEST,
+        hint=N_("For equipment and strength. Leave blank for Lpp, held within 96 to 97 % of the waterline."),
+    )
     freeboard: Freeboard | None = field(N_("Freeboard"), default=None)
     tonnage: Tonnage | None = field(N_("Tonnage"), default=None)
     equipment: Equipment | None = field(N_("Anchors and chain"), default=None)

@@ -59,22 +59,22 @@ class Thicknesses(Model):
 
 
 class Member(Model):
-    """A plate or a row of like stiffeners that runs through the midship section, as a rectangle."""
+    """A plate or a row of like stiffeners that runs through the midship section, each a rectangle."""
 
     name: str = field(N_("Name"), min_length=1, max_length=80)
-    count: int = field(N_("Number"), default=1, ge=1, le=1000, hint=N_("Side by side, at one height"))
+    count: int = field(N_("Number"), default=1, ge=1, le=1000, hint=N_("In the row, on one side if on both"))
     breadth: float = field(
         N_("Breadth"), "mm", decimals=1, gt=0, le=2000 * WIDEST, hint=N_("Across the ship, before any slope")
     )
     height: float = field(N_("Height"), "mm", decimals=1, gt=0, le=1000 * HIGHEST)
-    z: float = field(N_("Centre above base"), "m", ge=-HIGHEST, le=HIGHEST)
+    z: float = field(N_("Above base"), "m", ge=-HIGHEST, le=HIGHEST, hint=N_("The centre of the row"))
     y: float = field(
-        N_("Centre to starboard"), "m", default=0.0, ge=-WIDEST, le=WIDEST, hint=N_("Of the first")
-    )
-    pitch: float = field(
-        N_("Pitch"), "m", default=0.0, ge=0, le=WIDEST, hint=N_("From each to the next, towards starboard")
+        N_("To starboard"), "m", default=0.0, ge=-WIDEST, le=WIDEST, hint=N_("The centre of the row")
     )
     slope: float = field(
-        N_("Slope"), "°", default=0.0, decimals=1, ge=-90, le=90, hint=N_("Rising towards starboard")
+        N_("Slope"), "°", default=0.0, decimals=1, ge=-180, le=180, hint=N_("Rising towards starboard")
+    )
+    pitch: float = field(
+        N_("Pitch"), "m", default=0.0, ge=0, le=WIDEST, hint=N_("From each to the next, along the slope")
     )
     mirrored: bool = field(N_("Both sides"), default=False, hint=N_("As many again to port"))

@@ -63,7 +63,7 @@ def _share(label: str, default: float, hint: str = "", most: float = 100) -> Any
 
 
 class Placement(Model):
-    """Where a group's weight lies, if not where it is estimated to. Listed items keep their own places."""
+    """Where a group's weight lies, if not where it is estimated to or where its listed items put it."""
 
     lcg: float | None = _estimated(N_("LCG from AP"), LONGEST)
     tcg: float | None = _estimated(N_("TCG to starboard"), WIDEST)
@@ -164,7 +164,15 @@ class Voyage(Model):
         hint=N_("Leave blank for the chosen engines'"),
     )
     fuel_reserve: float = _share(N_("Fuel reserve"), 10.0, most=300)
-    auxiliary_diesel: float = _share(N_("Auxiliary diesel"), 20.0, N_("Of the main engines' fuel"), 1000)
+    auxiliary_diesel: float | None = field(
+        N_("Auxiliary diesel"),
+        "%",
+        default=20.0,
+        decimals=1,
+        ge=0,
+        le=1000,
+        hint=N_("Of the main engines' fuel. Leave blank for what the chosen generators burn."),
+    )
     lube_oil: float = _share(N_("Lube oil"), 3.0, N_("Of the main engines' fuel"))
     water: float = field(N_("Water per person-day"), "kg", default=100.0, decimals=0, ge=0, le=2000)
     provisions: float = field(N_("Provisions per person-day"), "kg", default=10.0, decimals=1, ge=0, le=200)

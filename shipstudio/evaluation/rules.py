@@ -1,0 +1,138 @@
+"""Freeboard, tonnage, equipment and the hull girder."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import hull, loading, stability, structure
+from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.design import Design
+from shipstudio.model.structure import Member
+from shipstudio.rules.equipment import equipment_sheet, measure_profile
+from shipstudio.rules.first_section import first_section
+from shipstudio.rules.freeboard import freeboard_sheet
+from shipstudio.rules.girder import Bendings, bending_sheet, girder_sheet
+from shipstudio.rules.load_line import measure_load_line
+from shipstudio.rules.section import section_sheet
+from shipstudio.rules.still_water import bend
+from shipstudio.rules.tonnage import tonnage_sheet
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.condition import Refusal
+from shipstudio.translation import N_, _
+
+_Options = TypeVar("_Options")
+
+
+def _chosen(options: _Options | None) -> _Options:
+    if options is None:
+        raise NotComputable(_("Tick the box beside this panel to work it out."))
+    return options
+
+
+def freeboard(evaluation: Evaluation) -> Sheet:
+    options, afloat = _chosen(evaluation.design.rules.freeboard), hull.design_draft_working(evaluation)
+    vessel, solid, houses = hull.vessel(evaluation), hull.solid(evaluation), structure.houses(evaluation)
+    return evaluation.reuse(
+        freeboard_sheet,
+        options,
+        evaluation.reuse(measure_load_line, vessel, solid, houses, not options.unmanned),
+        hull.particulars(evaluation)["T"],
+        afloat["Disp"],
+        afloat["TPC"],
+        structure.scantlings(evaluation).chosen.get("deck"),
+        structure.house_fault(evaluation),
+    )
+
+
+def tonnage(evaluation: Evaluation) -> Sheet:
+    design = evaluation.design
+    holds = (
+        s for s in loading.spaces(evaluation) if s.tank.trimmed and s.tank.contents in ("bulk", "liquid")
+    )
+    return evaluation.reuse(
+        tonnage_sheet,
+        _chosen(design.rules.tonnage),
+        structure.ship(evaluation),
+        sum(space.gross_volume for space in holds),
+        design.service.passengers,
+        structure.house_fault(evaluation),
+    )
+
+
+def equipment(evaluation: Evaluation) -> Sheet:
+    options, length = _chosen(evaluation.design.rules.equipment), structure.rule_ship(evaluation).length.value
+    profile = evaluation.reuse(measure_profile, hull.vessel(evaluation), structure.houses(evaluation), length)
+    fault = structure.house_fault(evaluation)
+    return evaluation.reuse(equipment_sheet, options, structure.ship(evaluation), profile, fault)
+
+
+def members(evaluation: Evaluation) -> tuple[Member, ...]:
+    """The midship section as typed, or else as generated."""
+    design = evaluation.design
+    options = _chosen(design.rules.girder)
+    if options.members:
+        return options.members
+    vessel, shell = hull.vessel(evaluation), structure.strakes(evaluation)
+    return evaluation.reuse(
+        first_section, vessel, shell, design.weights.decks, structure.scantlings(evaluation), options
+    )
+
+
+def section(evaluation: Evaluation) -> Sheet:
+    generated = not _chosen(evaluation.design.rules.girder).members
+    keel = min((start[1] for _part, start, _end in structure.strakes(evaluation)), default=0.0)
+    return evaluation.reuse(
+        section_sheet, members(evaluation), hull.particulars(evaluation)["D"], keel, generated
+    )
+
+
+def bendings(evaluation: Evaluation) -> Bendings:
+    """Each load case in still water, or why it does not float."""
+    vessel, surface = hull.vessel(evaluation), structure.surface(evaluation)
+    return tuple(
+        outcome if isinstance(outcome, Refusal) else evaluation.reuse(bend, vessel, surface, outcome)
+        for outcome in (stability.outcomes(evaluation) if evaluation.design.load_cases else ())
+    )
+
+
+def girder(evaluation: Evaluation) -> Sheet:
+    design = evaluation.design
+    return evaluation.reuse(
+        girder_sheet,
+        _chosen(design.rules.girder),
+        design.rules.plating,
+        structure.rule_ship(evaluation),
+        design.hull.length_between_perpendiculars,
+        section(evaluation),
+        bendings(evaluation),
+    )
+
+
+def _bending(evaluation: Evaluation) -> Sheet:
+    return evaluation.reuse(bending_sheet, bendings(evaluation))
+
+
+def _has(subject: str) -> Callable[[Design], bool]:
+    return lambda design: getattr(design.rules, subject) is not None
+
+
+SHEETS = (
+    *(
+        SheetSource(name, title, order, build, _has(name), inputs=("rules", name))
+        for name, title, order, build in (
+            ("freeboard", N_("Freeboard"), 430, freeboard),
+            ("tonnage", N_("Tonnage"), 440, tonnage),
+            ("equipment", N_("Anchors and chain"), 450, equipment),
+            ("girder", N_("Hull girder"), 480, girder),
+        )
+    ),
+    SheetSource("section", N_("Midship section"), 470, section, _has("girder"), has_checks=False),
+    SheetSource(
+        "bending",
+        N_("Shear force and bending moment"),
+        490,
+        _bending,
+        lambda design: design.rules.girder is not None and bool(design.load_cases),
+        has_checks=False,
+    ),
+)

@@ -1,0 +1,109 @@
+"""What is measured from the model for the weights and the rules, and the plating."""
+
+from shipstudio.evaluation import hull
+from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.base import FieldPath
+from shipstudio.model.design import Design
+from shipstudio.model.rules import Rules
+from shipstudio.model.structure import Thicknesses
+from shipstudio.rules import first_section, plating
+from shipstudio.rules.scantlings import RuleShip
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import N_
+from shipstudio.weights import measures, surfaces
+from shipstudio.weights.pieces import Plate
+
+
+def surface(evaluation: Evaluation) -> surfaces.HullSurface:
+    return evaluation.reuse(surfaces.hull_surface, hull.vessel(evaluation))
+
+
+def houses(evaluation: Evaluation) -> tuple[surfaces.HouseShape, ...]:
+    return evaluation.reuse(surfaces.house_shapes, hull.vessel(evaluation), evaluation.design.houses)
+
+
+def house_fault(evaluation: Evaluation) -> tuple[str, FieldPath]:
+    return measures.house_fault(hull.vessel(evaluation), evaluation.design.houses)
+
+
+def inner_pieces(evaluation: Evaluation) -> tuple[surfaces.Piece, ...]:
+    """One for each bulkhead, then one for each inner deck."""
+    weights = evaluation.design.weights
+    return evaluation.reuse(surfaces.inner_pieces, hull.vessel(evaluation), weights.bulkheads, weights.decks)
+
+
+def pieces(evaluation: Evaluation) -> tuple[surfaces.Piece, ...]:
+    """Every area of plating that the ship has."""
+    inner = inner_pieces(evaluation)
+    return evaluation.reuse(surfaces.all_pieces, surface(evaluation), inner, houses(evaluation))
+
+
+def measured(evaluation: Evaluation) -> Sheet:
+    return evaluation.reuse(
+        measures.measures_sheet,
+        hull.particulars(evaluation),
+        hull.design_draft_working(evaluation),
+        hull.solid(evaluation).volume,
+        houses(evaluation),
+        house_fault(evaluation),
+        inner_pieces(evaluation),
+        evaluation.design.rules.length,
+    )
+
+
+def ship(evaluation: Evaluation) -> measures.Ship:
+    hydrostatics = hull.design_draft_working(evaluation)
+    return measures.ship_of(hull.particulars(evaluation), hydrostatics, measured(evaluation))
+
+
+def rule_ship(evaluation: Evaluation) -> RuleShip:
+    sheet, particulars = measured(evaluation), hull.particulars(evaluation)
+    hulls = hull.vessel(evaluation).hull_count
+    return RuleShip(sheet["L"], sheet["Bh"], particulars["D"], particulars["T"], sheet["CbR"], hulls)
+
+
+def strakes(evaluation: Evaluation) -> tuple[first_section.Strake, ...]:
+    return evaluation.reuse(first_section.shell_strakes, hull.vessel(evaluation))
+
+
+def scantlings(evaluation: Evaluation) -> plating.Scantlings:
+    design = evaluation.design
+    return evaluation.reuse(
+        plating.work_out_plating,
+        design.rules.plating,
+        rule_ship(evaluation),
+        frozenset(piece.part for piece in pieces(evaluation)),
+        design.frames.spacing,
+        design.service.speed,
+        first_section.lower_edge_of_side(strakes(evaluation)),
+    )
+
+
+def plates(evaluation: Evaluation) -> tuple[Plate, ...]:
+    chosen = evaluation.design.rules.plating
+    return evaluation.reuse(
+        plating.plates_of, pieces(evaluation), scantlings(evaluation), chosen, rule_ship(evaluation)
+    )
+
+
+def _has_plating(design: Design) -> bool:
+    return design.rules.plating.rule != "none" or design.rules.plating.thickness != Thicknesses()
+
+
+SHEETS = (
+    SheetSource(
+        "measures",
+        N_("Measures for weights and rules"),
+        400,
+        measured,
+        lambda design: design.weights.estimate or design.rules != Rules(),
+    ),
+    SheetSource(
+        "plating",
+        N_("Plating"),
+        460,
+        lambda e: scantlings(e).sheet,
+        _has_plating,
+        inputs=("rules", "plating"),
+    ),
+)

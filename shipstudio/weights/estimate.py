@@ -1,0 +1,27 @@
+"""What a method gives for one group of the lightship."""
+
+import math
+from dataclasses import dataclass
+
+from shipstudio.sheets.formula import Constant, Term
+
+
+@dataclass(frozen=True)
+class Estimate:
+    mass: Term
+    reason: str = ""
+    """Why the mass has no value, should it have none."""
+    warnings: tuple[str, ...] = ()
+    """Where the ship is outside the method's range."""
+
+    @classmethod
+    def lacking(cls, reason: str) -> "Estimate":
+        return cls(Constant(math.nan), reason)
+
+    @property
+    def exists(self) -> bool:
+        return self.mass.value >= 0
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        return self.warnings if self.exists else (self.reason,)

@@ -1,0 +1,49 @@
+"""Machinery from the chosen engines, or by formula from their power."""
+
+from shipstudio.model.weights import MACHINERY_METHODS, MachineryWeight
+from shipstudio.powering.machinery import Machinery
+from shipstudio.sheets.formula import Constant, Series, Term
+from shipstudio.sheets.functions import total
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+from shipstudio.weights.estimate import Estimate
+from shipstudio.weights.tables import coefficient, type_value
+
+Plant = Machinery | str | None
+"""The chosen machinery; why it could not be chosen; or None for a ship that has none."""
+
+
+def chosen_mass(plant: Plant) -> Term:
+    """Of all engines and generators."""
+    chosen = (plant.engines, plant.generators) if isinstance(plant, Machinery) else ()
+    return total(Series([machines.total_mass for machines in chosen if machines]))
+
+
+def machinery_estimates(
+    sheet: Sheet, plant: Plant, machinery: MachineryWeight, ship_type: str, listed: Term
+) -> dict[str, Estimate]:
+    if isinstance(plant, str):
+        return dict.fromkeys(MACHINERY_METHODS, Estimate.lacking(plant))
+    sheet.heading(_("Machinery"))
+    label = _("Chosen engines, generators and items")
+    chosen = Estimate(sheet.derive("WmE", label, chosen_mass(plant) + listed, "t", decimals=2))
+    if plant is None or plant.engines is None:
+        nothing = Estimate(
+            Constant(0), warnings=(_("She has no main engines, so the formula gives nothing."),)
+        )
+        return {"engines": chosen, "two_groups": nothing, "whole_plant": nothing}
+    main, source = plant.engines, _("Watson, recalled")
+    dry = main.count * 12 * (main.power / main.rpm) ** 0.84
+    engines = sheet.derive("Wd", _("Main engines"), dry, "t", source=source, decimals=2)
+    usual = type_value(ship_type, "remainder")
+    factor = coefficient(sheet, "Kr", _("Remainder factor"), machinery.remainder, usual, source=source)
+    both = engines + factor * main.total_power**0.7
+    groups = sheet.derive("WmG", _("Engines and remainder"), both, "t", source=source, decimals=2)
+    whole = 0.72 * main.total_power**0.78
+    return {
+        "engines": chosen,
+        "two_groups": Estimate(groups, _("There is no remainder factor for this ship type: give one.")),
+        "whole_plant": Estimate(
+            sheet.derive("WmP", _("Whole plant"), whole, "t", source="Watson 1998", decimals=2)
+        ),
+    }
