@@ -1,0 +1,1 @@
+"""Building and checking the installers. docs/windows-installer.md describes them."""

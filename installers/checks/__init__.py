@@ -1,0 +1,1 @@
+"""Checks of the real installer. None of this is shipped."""

@@ -1,0 +1,142 @@
+"""The steps that check installing and uninstalling. Each starts where the one before it ended."""
+
+import re
+import shutil
+import subprocess
+from importlib.util import cache_from_source
+from pathlib import Path
+
+from installers.checks.installation import APPS_KEY, DESIGN_WINDOW, Installation
+from installers.checks.screen import expect, wait_for
+from shipstudio import __version__
+
+_WIZARD = "ShipStudio Setup"
+_STILL_RUNNING, _UNSUITABLE = 3, 4
+# Longer than an NSIS string, and with a variable that must stay unexpanded.
+_USER_PATH = ";".join([r"%USERPROFILE%\tools", *(rf"C:\Other programs\number {n}" for n in range(50))])
+_STALE = ("app/packages/shipstudio/commands/withdrawn.py", "app/python/python310.dll", "app/old/notes.txt")
+
+
+def a_folder_of_the_users_is_refused(it: Installation) -> None:
+    theirs = it.windows.drive / "My work" / "app" / "thesis.txt"
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text("mine")
+    expect(it.install_silently(into=theirs.parents[1]) == _UNSUITABLE, "the folder was not refused")
+    expect(list(theirs.parents[1].rglob("*")) == [theirs.parent, theirs], "the folder was changed")
+
+
+def the_wizard_installs(it: Installation) -> None:
+    it.windows.output(
+        "reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", _USER_PATH
+    )
+    wizard = it.windows.start(it.installer)
+    for page in ("welcome", "licences", "choices", "folder"):
+        it.screen.window(_WIZARD + " ?")
+        it.screen.photograph(f"setup-{page}")
+        it.screen.press("Return")
+    it.screen.photograph("setup-copying")
+    wait_for(lambda: it.windows.registry(APPS_KEY).get("CommandOnPath", "").endswith("1"), "the copy", 600)
+    it.screen.window(_WIZARD + " ?")
+    it.screen.photograph("setup-finish")
+    it.screen.press("Return")
+    it.screen.window("ShipStudio")
+    it.screen.press("ctrl+q")
+    expect(wizard.wait(60) == 0, "the installer failed")
+    it.windows.wait_until_idle()
+    expect(it.windows.registry(APPS_KEY)["DisplayVersion"] == __version__, "Apps shows another version")
+    expect(it.menu_shortcut.exists() and not it.desktop_shortcut.exists(), "the shortcuts are not as chosen")
+    _expect_path(it, with_command=True)
+
+
+def the_folder_is_complete(it: Installation) -> None:
+    files = {it.folder / file for file in it.files()}
+    sources = [file for file in files if file.suffix == ".py" and "packages" in file.parts]
+    expect(sources and all(Path(cache_from_source(file)) in files for file in sources), "bytecode is missing")
+    for name in ("NOTICES.txt", "LGPL-3.0.txt", "GPL-3.0.txt", "Python.txt", "numpy/LICENSE.txt"):
+        expect(it.folder / "app/licences" / name in files, f"{name} is missing")
+    # Wine has its own copy of Visual C++'s libraries, which a new Windows has not.
+    programs = [file for file in files if file.suffix in (".dll", ".pyd", ".exe")]
+    headers = subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", *programs]).lower()
+    needed = re.findall(rb"dll name: ((?:msvcp|vcruntime|vcomp|concrt|qt6|python|pyside)\S*)", headers)
+    missing = {name.decode() for name in needed} - {file.name.lower() for file in programs}
+    expect(needed and not missing, f"libraries are needed but not shipped: {missing}")
+
+
+def a_running_shipstudio_is_left_alone(it: Installation) -> None:
+    it.double_click(it.design)
+    it.screen.window(DESIGN_WINDOW)
+    before = it.files()
+    expect(it.install_silently() == _STILL_RUNNING, "the installer did not notice")
+    expect(it.uninstall_silently() == _STILL_RUNNING, "the uninstaller did not notice")
+    expect(it.files() == before and it.menu_shortcut.exists(), "files were removed")
+    it.quit()
+
+
+def installing_again_removes_only_stale_files(it: Installation) -> None:
+    shutil.copy(it.design, it.folder / "kept here.ship")
+    before = it.files()
+    for name in _STALE:
+        (it.folder / name).parent.mkdir(exist_ok=True)
+        (it.folder / name).write_text("from an older version")
+    (it.folder / "app/packages/PySide6/Qt6Core.dll").unlink()
+    expect(it.install_silently("/DESKTOP") == 0, "the installer failed")
+    expect(it.files() == before, f"these differ: {it.files() ^ before}")
+    _expect_path(it, with_command=True)
+    it.double_click(it.desktop_shortcut)
+    it.screen.window("ShipStudio")
+    it.screen.press("ctrl+q")
+    it.windows.wait_until_idle()
+
+
+def installing_elsewhere_removes_the_old_copy(it: Installation) -> None:
+    elsewhere = it.windows.drive / "Program saya" / "Ship Stüdio"
+    expect(it.install_silently("/NOPATH", into=elsewhere) == 0, "the installer failed")
+    expect(it.files() == {Path("kept here.ship")}, "the old folder does not hold just the user's design")
+    expect(it.desktop_shortcut.exists(), "the choice of a desktop shortcut was forgotten")
+    _expect_path(it, with_command=False)
+    it.folder = elsewhere
+    it.double_click(it.design)
+    it.quit()
+
+
+def uninstalling_waits_for_the_window_and_leaves_the_designs(it: Installation) -> None:
+    expect(it.install_silently("/PATH") == 0, "the installer failed")
+    _expect_path(it, with_command=True)
+    shutil.copy(it.design, it.folder / "kept here.ship")
+    it.double_click(it.design)
+    it.screen.window(DESIGN_WINDOW)
+    it.windows.start(it.windows.registry(APPS_KEY)["UninstallString"].strip('"'))
+    it.screen.window("ShipStudio Uninstall ?")
+    it.screen.photograph("uninstall-confirm")
+    it.screen.press("Return")
+    wait_for(lambda: "still running" in it.ask_neighbour("message", "ShipStudio Uninstall"), "the question")
+    it.screen.photograph("uninstall-running")
+    it.screen.window(DESIGN_WINDOW)
+    it.screen.press("ctrl+q")
+    wait_for(lambda: not it.windows.is_running("ShipStudio.exe"), "ShipStudio to end")
+    it.screen.window("ShipStudio Uninstall")
+    it.screen.press("Return")
+    wait_for(lambda: not it.windows.registry(APPS_KEY), "the entry in Apps to go")
+    it.screen.window("ShipStudio Uninstall ?")
+    it.screen.press("Return")
+    it.windows.wait_until_idle()
+    expect(it.files() == {Path("kept here.ship")}, f"left behind: {it.files()}")
+    expect(it.design.exists() and (it.home / "settings.ini").exists(), "the user's files were removed")
+    expect(not it.menu_shortcut.exists() and not it.desktop_shortcut.exists(), "a shortcut was left")
+    for key in (".ship", "ShipStudio.Design"):
+        expect(not it.windows.registry(rf"Software\Classes\{key}"), f"{key} is still registered")
+    _expect_path(it, with_command=False)
+
+
+def uninstalling_silently_leaves_no_folder(it: Installation) -> None:
+    it.folder = it.windows.drive / "Lab" / "ShipStudio"
+    expect(it.install_silently(into=it.folder) == 0 and it.python.exists(), "the installer failed")
+    it.windows.output(it.folder / "Uninstall ShipStudio.exe", "/S")
+    it.windows.wait_until_idle()
+    expect(not it.folder.exists() and not it.windows.registry(APPS_KEY), "something was left")
+
+
+def _expect_path(it: Installation, *, with_command: bool) -> None:
+    wanted = _USER_PATH + (";" + it.windows.windows_path(it.folder / "app/bin") if with_command else "")
+    found = it.windows.registry("Environment")["Path"]
+    expect(found == wanted, f"the user's PATH is {found}")
