@@ -6,14 +6,13 @@ from typing import TypeVar
 
 from shipstudio.errors import NotComputable
 from shipstudio.model.machinery import Engine, Engines, Generator, Generators
+from shipstudio.powering.arithmetic import HORSEPOWER
 from shipstudio.powering.tables import GENERIC_CURRENCY, generic_engines, generic_generators
 from shipstudio.sheets.check import ROUNDING
-from shipstudio.sheets.formula import Constant, Term
+from shipstudio.sheets.formula import Term
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 
-HORSEPOWER = 0.7457
-"""In kW."""
 _Entry = TypeVar("_Entry", Engine, Generator)
 
 
@@ -117,7 +116,7 @@ def _describe(
             _("From the generic catalogue, which is indicative: enter a maker's figures before you buy.")
         )
     power = listed("P", _("Rated power, each"), entry.power, "kW")
-    sheet.derive(f"hp{tag}", _("Rated power, each"), power / Constant(HORSEPOWER), "hp", decimals=0)
+    sheet.derive(f"hp{tag}", _("Rated power, each"), power / HORSEPOWER, "hp", decimals=0)
     rpm = listed("rpm", _("Rated speed"), entry.rpm, "rpm")
     mass = listed("m", _("Mass, each"), entry.mass / 1000, "t", 3)
     consumption = listed("fuel", _("Fuel consumption"), entry.consumption, "g/kWh" if is_engine else "l/h", 1)
@@ -147,5 +146,6 @@ def _describe(
         decimals=1,
         source=source,
         note=_("Choose a larger one.") if selection.choice else _("None in the catalogue is large enough."),
+        decided_by=("powering", "engines" if is_engine else "generators", "choice"),
     )
     return machines

@@ -1,0 +1,46 @@
+"""`shipstudio resistance`: resistance and effective power against speed."""
+
+import argparse
+
+from shipstudio.commands.base import Command, add_design, evaluate, number_list, print_json, print_table, warn
+from shipstudio.evaluation import powering
+from shipstudio.model.numbers import format_number
+from shipstudio.model.resistance import METHOD_TITLES
+from shipstudio.powering.methods.base import COMPONENTS
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_design(parser)
+    parser.add_argument(
+        "--speed",
+        type=number_list,
+        metavar="LIST",
+        help="speeds in knots, as 8,10,12 or start:stop:step (default: up to beyond the service speed)",
+    )
+    parser.add_argument(
+        "--method", metavar="NAME", help=f"automatic, {', '.join(METHOD_TITLES)} (default: the design's)"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    evaluation = evaluate(arguments)
+    curve = powering.curve(evaluation, arguments.speed, arguments.method)
+    warn(powering.curve_warnings(evaluation, curve))
+    if arguments.json:
+        print_json(curve.rows())
+        return 0
+    print(f"{evaluation.design.name or arguments.design}: {curve.convoy.title}")
+    print()
+    columns = [
+        ("Speed", "kn", curve.speeds),
+        *((COMPONENTS[symbol], "kN", part) for symbol, part in curve.components.items()),
+        ("Total", "kN", curve.total),
+        ("Effective power", "kW", curve.effective_power),
+    ]
+    texts = [[name, unit, *(format_number(value, 2) for value in values)] for name, unit, values in columns]
+    texts.append(["In range", "", *("yes" if within else "no" for within in curve.in_range)])
+    print_table(list(zip(*texts, strict=True)), ">")
+    return 0
+
+
+COMMAND = Command("resistance", "print resistance and effective power against speed", add_arguments, run)

@@ -1,0 +1,1 @@
+"""The resistance methods. Each module offers its own as `METHODS`."""

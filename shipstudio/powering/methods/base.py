@@ -1,0 +1,125 @@
+"""What a resistance method is, and the steps that several share."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from shipstudio.model.resistance import METHOD_TITLES
+from shipstudio.powering.arithmetic import GRAVITY, KNOT, Number, Working, log10, sqrt
+from shipstudio.powering.form import Form
+from shipstudio.translation import N_, _
+
+COMPONENTS = {
+    "RV": N_("Viscous"),
+    "RF": N_("Friction"),
+    "RP": N_("Pressure"),
+    "RR": N_("Residuary"),
+    "RW": N_("Waves"),
+    "RAPP": N_("Appendages"),
+    "RB": N_("Bulb"),
+    "RTR": N_("Transom"),
+    "RA": N_("Correlation"),
+    "RM": N_("Measured"),
+    "RAA": N_("Air and wind"),
+    "Rbarge": N_("Barge"),
+}
+Components = dict[str, Number]
+"""In kN, by their keys in `COMPONENTS`."""
+
+KILOGRAM_FORCE = GRAVITY / 1000
+"""In kN."""
+
+
+@dataclass(frozen=True)
+class Limit:
+    name: str
+    value: float
+    low: float
+    high: float
+
+    @property
+    def is_met(self) -> bool:
+        return bool(self.low - 1e-9 <= self.value <= self.high + 1e-9)
+
+
+@dataclass(frozen=True)
+class Range:
+    """Where a method holds."""
+
+    limits: Sequence[Limit]
+    froude: tuple[float, float]
+    source: str
+
+
+@dataclass(frozen=True)
+class Flow:
+    knots: Number
+    speed: Number
+    """In m/s."""
+    froude: Number
+    pressure: Number
+    """½ ρ V², in kN/m²."""
+
+
+def still_air_counted(sheet: Working, form: Form, flow: Flow) -> Number:
+    """For a method whose allowance has the still air in it already."""
+    return _wind(sheet, form, (flow.knots + form.on(sheet).Vw) ** 2 - flow.knots**2)
+
+
+def air_and_wind(sheet: Working, form: Form, flow: Flow) -> Number:
+    return _wind(sheet, form, (flow.knots + form.on(sheet).Vw) ** 2)
+
+
+def _wind(sheet: Working, form: Form, knots_squared: Number) -> Number:
+    # The formula is in lbf, ft² and knots: with ft/s, as some studies take it, a flat plate's drag trebles.
+    hull = form.on(sheet)
+    force = 0.0041 * (0.3 * hull.AL + hull.AF) / 0.09290304 * knots_squared * 0.00444822
+    return component(sheet, "RAA", force, _("Henschke, as quoted"))
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    work: Callable[[Working, Form, Flow], Components]
+    range: Callable[[Form], Range]
+    refusal: Callable[[Form], str] = lambda form: ""
+    """Why it gives no number at all for this hull."""
+    air: Callable[[Working, Form, Flow], Number] = air_and_wind
+
+    @property
+    def title(self) -> str:
+        return _(METHOD_TITLES[self.name])
+
+
+def flow_at(sheet: Working, form: Form, knots: Number) -> Flow:
+    hull = form.on(sheet)
+    speed = sheet.derive("v", _("Speed"), knots * 1852 / 3600, "m/s", decimals=4)
+    froude = sheet.derive("Fn", _("Froude number"), speed / sqrt(GRAVITY * hull.L), decimals=4)
+    pressure = sheet.derive("q", _("Dynamic pressure"), 0.5 * hull.rho * speed**2, "kN/m²")
+    return Flow(knots, speed, froude, pressure)
+
+
+def knots_at(form: Form, froude: float) -> float:
+    return froude * math.sqrt(GRAVITY * form.values.L) / KNOT
+
+
+def friction_coefficient(sheet: Working, form: Form, flow: Flow, length: Number = None) -> Number:
+    hull = form.on(sheet)
+    reynolds = flow.speed * (hull.L if length is None else length) / hull.nu
+    millions = sheet.derive("Rn", _("Reynolds number"), reynolds, "10⁶", decimals=2)
+    line = 0.075 / (log10(millions * 1e6) - 2) ** 2
+    return sheet.derive("CF", _("Friction coefficient"), line, source="ITTC 1957", decimals=6)
+
+
+def component(sheet: Working, symbol: str, force: Number, source: str = "") -> Number:
+    return sheet.derive(symbol, _(COMPONENTS[symbol]), force, "kN", source=source, decimals=2)
+
+
+def appendages(sheet: Working, form: Form, flow: Flow, friction: Number) -> Components:
+    if not form.settings.appendages:
+        return {}
+    return {"RAPP": component(sheet, "RAPP", flow.pressure * form.on(sheet).SAPPk * friction, "Holtrop")}
+
+
+def one_hull(form: Form) -> Limit:
+    return Limit(_("the number of hulls"), form.centreplane.vessel.hull_count, 1, 1)

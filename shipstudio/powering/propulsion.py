@@ -1,0 +1,127 @@
+"""The propulsion sheet: the propeller at the service speed, and the chain from effective power to MCR."""
+
+import numpy as np
+
+from shipstudio.errors import NotComputable
+from shipstudio.powering.arithmetic import HORSEPOWER, Number, Scratch, sqrt
+from shipstudio.powering.drive import Drive, work_power, work_propeller, work_thrust, work_typed
+from shipstudio.powering.matching import best_point
+from shipstudio.sheets.functions import pi
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+CHAIN = ("PE", "PT", "PD", "PS", "PB", "PBS", "MCR")
+
+
+def propulsion_sheet(drive: Drive, resistance: Sheet) -> Sheet:
+    sheet, typed = Sheet("propulsion", _("Propeller and power")), drive.propeller
+    for warning in resistance.warnings:
+        sheet.warn(warning)
+    knots, force = resistance["V"], resistance["RT"]
+    _require_wake(drive, force.value)
+
+    sheet.heading(_("Propeller"))
+    share = sheet.input("kD", _("Largest diameter over draught aft"), typed.diameter_limit, decimals=2)
+    largest = sheet.derive("Dmax", _("Largest diameter"), share * drive.form.lines.TA, "m")
+    if typed.kind == "typed":
+        diameter = _given_or_found(sheet, "D", _("Diameter"), typed.diameter, largest.value, "m")
+        work_thrust(sheet, drive, knots, force, diameter)
+        work_typed(sheet, drive)
+    else:
+        size, speed, pitch = best_point(drive, knots.value, force.value)
+        given_pitch = typed.pitch_ratio
+        if None not in (typed.diameter, typed.rpm, typed.pitch_ratio):
+            sheet.warn(_("The pitch ratio entered is not used: the diameter and the rpm already decide it."))
+            given_pitch = None
+        diameter = _given_or_found(sheet, "D", _("Diameter"), typed.diameter, size, "m")
+        rpm = _given_or_found(sheet, "N", _("Propeller speed"), typed.rpm, speed, "rpm", 1)
+        ratio = _given_or_found(sheet, "PDratio", _("Pitch ratio"), given_pitch, pitch)
+        sheet.note(
+            _("A solver found the working point, where KT equals KTreq. Excel does not find it again.")
+        )
+        work_thrust(sheet, drive, knots, force, diameter)
+        work_propeller(sheet, drive, diameter, rpm, ratio)
+    work_power(sheet, drive)
+
+    sheet.heading(_("The same in horsepower"))
+    for line in map(sheet.__getitem__, CHAIN):
+        sheet.derive(f"{line.symbol}hp", line.label, line / HORSEPOWER, "hp", decimals=1)
+    _checks(sheet, drive)
+    return sheet
+
+
+def _given_or_found(
+    sheet: Sheet,
+    symbol: str,
+    label: str,
+    given: float | None,
+    found: float,
+    unit: str = "",
+    decimals: int = 3,
+) -> Number:
+    if given is None:
+        return sheet.measured(
+            symbol, label, found, unit, source=_("chosen by the program"), decimals=decimals
+        )
+    return sheet.input(symbol, label, given, unit, decimals=decimals)
+
+
+def _require_wake(drive: Drive, resistance: float) -> None:
+    scratch = Scratch()
+    with np.errstate(all="ignore"):
+        work_thrust(
+            scratch,
+            drive,
+            drive.form.values.V,
+            resistance,
+            drive.propeller.diameter or drive.largest_diameter,
+        )
+    if not (-0.2 <= scratch["w"] <= 0.8 and -0.1 <= scratch["t"] <= 0.6):
+        raise NotComputable(
+            _(
+                "Holtrop's formulas give no sound wake for this hull and propeller. "
+                "Enter the wake fraction and the thrust deduction."
+            )
+        )
+
+
+def _checks(sheet: Sheet, drive: Drive) -> None:
+    group, place = _("Power"), ("powering", "propeller")
+    sheet.heading(_("Checks"))
+    if drive.propeller.kind == "typed":
+        disc = 0.5 * drive.form.lines.rho * sheet["Va"] ** 2 * pi() * sheet["D"] ** 2 / 4
+        loading = sheet.derive("CTh", _("Thrust loading"), sheet["T"] / disc)
+        ideal = sheet.derive("etaI", _("Ideal efficiency"), 2 / (1 + sqrt(1 + loading)), decimals=4)
+        message = _(
+            "An open propeller of {diameter:.2f} m cannot be more efficient than {ideal:.2f} at this thrust, "
+            "so the power is too low."
+        ).format(diameter=sheet["D"].value, ideal=ideal.value)
+        entered = "open_water" if drive.efficiencies.propulsive is None else "propulsive"
+        check = sheet.check(
+            group,
+            _("Efficiency within the actuator-disc ideal"),
+            sheet["eta0"],
+            "<=",
+            ideal,
+            source=_("momentum theory"),
+            advisory=True,
+            note=message,
+            decided_by=("powering", "efficiencies", entered),
+        )
+        if check.remark:
+            sheet.warn(message)
+    else:
+        sheet.check(
+            group,
+            _("Blade area against cavitation"),
+            sheet["AE"],
+            ">=",
+            sheet["AEmin"],
+            source=sheet["AEmin"].source,
+            note=_("Give the propeller more blade area or a larger diameter."),
+            decided_by=(*place, "area_ratio" if drive.propeller.area_ratio else "diameter"),
+        )
+    name = _("Propeller within the draught")
+    sheet.check(
+        group, name, sheet["D"], "<=", sheet["Dmax"], source=_("input"), decided_by=(*place, "diameter")
+    )

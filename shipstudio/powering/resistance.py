@@ -1,0 +1,220 @@
+"""Any method as a sheet or as a curve, where it holds, and which one suits a hull."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from shipstudio.errors import NotComputable
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.numbers import finite_or_none, round_step
+from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added
+from shipstudio.powering.form import Form
+from shipstudio.powering.methods import barges, holtrop, measured, slender, van_oortmerssen
+from shipstudio.powering.methods.base import Components, Limit, Method, flow_at, knots_at
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+METHODS = {
+    method.name: method
+    for module in (holtrop, van_oortmerssen, slender, barges, measured)
+    for method in module.METHODS
+}
+# Holtrop's ships were mostly large, and Van Oortmerssen's small.
+_LONGEST_TUG = 50
+
+
+@dataclass(frozen=True)
+class Convoy:
+    """The ship and any barge ahead of her, each with its method."""
+
+    ship: Form
+    method: Method
+    barge: Form | None
+    barge_method: Method
+
+    @property
+    def title(self) -> str:
+        if self.barge is None:
+            return self.method.title
+        return _("{method}, barge by {other}").format(method=self.method.title, other=self.barge_method.title)
+
+    @property
+    def members(self) -> list[tuple[Form, Method]]:
+        return [(self.ship, self.method), *([(self.barge, self.barge_method)] if self.barge else [])]
+
+    def combine(self, shelter: Number, ship: Number, barge: Number) -> Number:
+        return shelter * ship + barge
+
+
+@dataclass(frozen=True, eq=False)
+class ResistanceCurve:
+    convoy: Convoy
+    speeds: Floats
+    """In knots."""
+    components: Components
+    total: Floats
+    """In kN; NaN where the formulas give no answer."""
+    in_range: Floats
+
+    @property
+    def effective_power(self) -> Floats:
+        return self.total * self.speeds * KNOT
+
+    def rows(self) -> list[dict[str, Any]]:
+        """For JSON and scripts. The keys are public."""
+        return [
+            {
+                "speed_knots": float(speed),
+                "resistance_kN": finite_or_none(self.total[row]),
+                "effective_power_kW": finite_or_none(self.effective_power[row]),
+                "method": self.convoy.method.name,
+                "in_range": bool(self.in_range[row]),
+                "components_kN": {
+                    symbol: finite_or_none(part[row]) for symbol, part in self.components.items()
+                },
+            }
+            for row, speed in enumerate(self.speeds)
+        ]
+
+
+def proposed_method(form: Form) -> Method:
+    """By the hull alone, so that one method serves at every speed."""
+
+    def suits(name: str) -> bool:
+        method = METHODS[name]
+        return not method.refusal(form) and all(limit.is_met for limit in method.range(form).limits)
+
+    if form.values.CB >= barges.FULLEST_SHIP or METHODS["holtrop-1984"].refusal(form):
+        return METHODS["henschke"]
+    if form.values.L <= _LONGEST_TUG and suits("van-oortmerssen"):
+        return METHODS["van-oortmerssen"]
+    if form.is_catamaran or (suits("slender-body") and not suits("holtrop-1984")):
+        return METHODS["slender-body"]
+    return METHODS["holtrop-1984"]
+
+
+def usual_speeds(form: Form) -> Floats:
+    """Round speeds in knots, to a little beyond the service speed, or as far as such a hull is driven."""
+    service, is_barge = form.values.V, form.values.CB >= barges.FULLEST_SHIP
+    top = 1.25 * service if service else knots_at(form, 0.2 if is_barge else 0.35)
+    step = round_step(top / 7)
+    return np.round(step * np.arange(1, math.ceil(top / step - 1e-9) + 1), 9)
+
+
+def speed_range(form: Form, method: Method) -> tuple[float, float]:
+    low, high = method.range(form).froude
+    return knots_at(form, low), knots_at(form, high)
+
+
+def _within(form: Form, method: Method, knots: Number) -> Number:
+    low, high = speed_range(form, method)
+    return (knots >= low - 1e-9) & (knots <= high + 1e-9)
+
+
+def range_warnings(form: Form, method: Method, speeds: Sequence[float]) -> list[str]:
+    held = method.range(form)
+    sentence = _("{method} is outside its range: {name} is {value:.3g}, and should be {bounds} ({source}).")
+    warnings = [
+        sentence.format(
+            method=method.title, name=limit.name, value=limit.value, bounds=_bounds(limit), source=held.source
+        )
+        for limit in held.limits
+        if not limit.is_met
+    ]
+    if not all(_within(form, method, speed) for speed in speeds if speed):
+        low, high = speed_range(form, method)
+        sentence = _(
+            "{method} is outside its range: the Froude number should be {first:.2f} to {last:.2f}, which is "
+            "{low:.1f} to {high:.1f} kn ({source})."
+        )
+        first, last = held.froude
+        warnings.append(
+            sentence.format(
+                method=method.title, first=first, last=last, low=low, high=high, source=held.source
+            )
+        )
+    return warnings
+
+
+def _bounds(limit: Limit) -> str:
+    if limit.low == limit.high:
+        return f"{limit.low:g}"
+    if math.isinf(limit.high):
+        return _("at least {low:g}").format(low=limit.low)
+    return _("{low:g} to {high:g}").format(low=limit.low, high=limit.high)
+
+
+def _work(sheet: Working, form: Form, method: Method, knots: Number) -> Components:
+    if reason := method.refusal(form):
+        raise NotComputable(_("{method} does not apply: {reason}").format(method=method.title, reason=reason))
+    sheet.heading(_("Flow"))
+    flow = flow_at(sheet, form, knots)
+    parts = method.work(sheet, form, flow)
+    sheet.heading(_("Total"))
+    if form.settings.wind_speed is not None:
+        parts["RAA"] = method.air(sheet, form, flow)
+    whole = sheet.derive("RT", _("Total"), added(parts.values()), "kN", decimals=2)
+    sheet.derive("PE", _("Effective power"), whole * flow.speed, "kW", decimals=1)
+    return parts
+
+
+def no_answer(method: Method, knots: float) -> str:
+    message = _("{method} gives no answer for this hull at {speed:g} kn: it is too far outside its range.")
+    return message.format(method=method.title, speed=knots)
+
+
+def method_sheet(form: Form, method: Method, name: str, with_curve: bool) -> Sheet:
+    """At the service speed. The curve is left out where only the result is wanted, as it takes longest."""
+    sheet = Sheet(name, _("Resistance: {method}").format(method=method.title))
+    if not method.refusal(form):
+        for warning in range_warnings(form, method, [form.values.V]):
+            sheet.warn(warning)
+    parts = _work(sheet, form, method, form.lines.V)
+    if not all(part.value >= 0 for part in parts.values() if part is not parts.get("RA")):
+        raise NotComputable(no_answer(method, form.values.V))
+    if with_curve:
+        speeds = usual_speeds(form)
+        table = sheet.table(_("At other speeds"), "", [""] * len(speeds))
+        knots = table.input("V(V)", _("Speed"), speeds, "kn", decimals=1)
+        rows = Rows(table)
+        columns = _work(rows, form, method, knots).values()
+        sheet.chart(sheet.title, knots, rows["RT"], *columns, y_title=_("Resistance (kN)"))
+    return sheet
+
+
+def resistance_curve(convoy: Convoy, speeds: tuple[float, ...]) -> ResistanceCurve:
+    knots = np.array(speeds, float)
+    parts, total = _curve_of(convoy.ship, convoy.method, knots)
+    if convoy.barge is not None:
+        shelter, barge = (
+            convoy.ship.settings.convoy.shelter,
+            _curve_of(convoy.barge, convoy.barge_method, knots)[1],
+        )
+        parts = {symbol: shelter * part for symbol, part in parts.items()} | {"Rbarge": barge}
+        total = convoy.combine(shelter, total, barge)
+    in_range = np.all(
+        [
+            _within(form, method, knots) & all(limit.is_met for limit in method.range(form).limits)
+            for form, method in convoy.members
+        ],
+        axis=0,
+    )
+    return ResistanceCurve(convoy, knots, parts, total, in_range & np.isfinite(total))
+
+
+def _curve_of(form: Form, method: Method, knots: Floats) -> tuple[Components, Floats]:
+    with np.errstate(all="ignore"):
+        # At rest only the wind is left, and the formulas divide by the speed.
+        parts = _work(Scratch(), form, method, np.where(knots > 0, knots, 1e-3))
+    parts = {
+        symbol: part if symbol == "RAA" else np.where(knots > 0, part, 0.0) for symbol, part in parts.items()
+    }
+    # A regression far from its ships can turn negative. Only a large ship's allowance rightly does.
+    sound = np.all(
+        [np.isfinite(part) & ((part >= 0) | (symbol == "RA")) for symbol, part in parts.items()], axis=0
+    )
+    parts = {symbol: np.where(sound, part, np.nan) for symbol, part in parts.items()}
+    return parts, added(parts.values())
