@@ -6,6 +6,7 @@ from shipstudio.model.base import Model, field
 from shipstudio.translation import N_
 
 MOST_MONEY = 1e16
+MONEY_FIELDS = frozenset({"rate", "price", "freight", "hire", "fare"})
 
 
 def money(label: str, *, default: float | None = 0.0, hint: str = "", least: float = 0.0) -> Any:
@@ -35,8 +36,14 @@ def currency_key(name: str) -> str:
     return {"idr": "rp", "rupiah": "rp", "us$": "usd"}.get(plain, plain)
 
 
-def is_rupiah(name: str) -> bool:
-    return currency_key(name) == "rp"
+def is_in_rupiah(record: Model, name: str, own_currency: str) -> bool:
+    """Whether this field of `record` holds a sum in rupiah."""
+    currency = getattr(record, "currency", "") or own_currency
+    return (
+        name in MONEY_FIELDS
+        and not getattr(record, "is_percentage", False)
+        and currency_key(currency) == "rp"
+    )
 
 
 class ExchangeRate(Model):

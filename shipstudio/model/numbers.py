@@ -10,6 +10,10 @@ LONGEST_LIST = 10_000
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?P<mark>[., ])\d{3}((?P=mark)\d{3})*(?P<fraction>(?!(?P=mark))[.,]\d*)?")
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_RUPIAH = re.compile(r"(?:rp\.?|idr)? ?([-+]?\d[\d., ]*?)(?:[.,]-)?", re.IGNORECASE)
+_LONG = re.compile(r"(-?\d{5,})(\.\d*)?")
+THIN_SPACE = "\u202f"
 
 
 def parse_number(text: str) -> float:
@@ -26,6 +30,33 @@ def parse_number(text: str) -> float:
     if not _NUMBER.fullmatch(plain) or not math.isfinite(float(plain)):
         raise InputError(_("'{text}' is not a number").format(text=" ".join(text.split())[:40]))
     return float(plain)
+
+
+def without_rupiah_signs(text: str) -> str:
+    """`Rp 16.000,-` as `16.000`. Any other text stays as it is."""
+    found = _RUPIAH.fullmatch(" ".join(text.split()))
+    return found[1] if found else text
+
+
+def parse_amount(text: str, *, rupiah: bool = False) -> float:
+    """Read a number that may well be in the thousands, such as a price.
+
+    `16.000` is sixteen thousand in `rupiah`, which nobody writes to three decimals. Otherwise it is refused.
+    """
+    plain = (without_rupiah_signs(text) if rupiah else text).strip().replace("−", "-")
+    if not _EITHER_WAY.fullmatch(plain):
+        return parse_number(plain)
+    whole = re.sub("[.,]", "", plain)
+    if rupiah:
+        return float(whole)
+    message = _("'{text}' can be read in two ways: type {whole} for thousands, or {fraction} for decimals")
+    raise InputError(message.format(text=plain, whole=whole, fraction=plain + "0"))
+
+
+def exact_text(value: float) -> str:
+    """With a decimal point that no reader can take for a thousands mark."""
+    text = repr(value).removesuffix(".0")
+    return text + "0" if _EITHER_WAY.fullmatch(text) else text
 
 
 def parse_list(text: str) -> list[float]:
@@ -49,6 +80,17 @@ def format_number(value: float | None, decimals: int) -> str:
     if value is None or not math.isfinite(value):
         return "–"
     return f"{value:z.{decimals}f}"
+
+
+def group_digits(text: str) -> str:
+    """A number from 10 000 up with spaces between its thousands, which read the same in every country."""
+    found = _LONG.fullmatch(text)
+    return re.sub(r"(?<=\d)(?=(\d{3})+$)", THIN_SPACE, found[1]) + (found[2] or "") if found else text
+
+
+def format_grouped(value: float | None, decimals: int) -> str:
+    """For reading, not for files."""
+    return group_digits(format_number(value, decimals))
 
 
 def finite_or_none(value: float) -> float | None:

@@ -52,14 +52,14 @@ class RunningCost(Model):
 
 
 class Fuel(Model):
-    price: float = money(N_("Price of a litre"))
+    price: float = money(N_("Fuel price a litre"))
     currency: str = currency_field()
-    density: float = field(N_("Density"), "kg/l", default=0.85, decimals=2, ge=0.3, le=1.2)
+    density: float = field(N_("Fuel density"), "kg/l", default=0.85, decimals=2, ge=0.3, le=1.2)
     working_rate: float = field(
         N_("Burnt in port or dredging"), "l/h", default=0.0, decimals=1, ge=0, le=100_000
     )
     yearly: float | None = _optional(
-        N_("Burnt in a year"), "l", N_("Leave blank to work it out from the power"), most=1e10
+        N_("Fuel burnt in a year"), "l", N_("Leave blank to work it out from the power"), most=1e10
     )
     rise: float = rise_field(N_("Rise"))
     step: int = step_field(N_("Every"))

@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtWidgets import QTextBrowser
 
 from shipstudio.gui.theme import colours
-from shipstudio.model.numbers import format_number
+from shipstudio.model.numbers import format_grouped
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
 from shipstudio.translation import _
@@ -47,7 +47,7 @@ def _cell(text: str, attributes: str = "", colour: str = "") -> str:
 
 def _number(value: float, decimals: int, kind: Kind, attributes: str = "") -> str:
     typed = f'bgcolor="{colours().input_background}"' if kind in (Kind.INPUT, Kind.OVERRIDE) else ""
-    return _cell(format_number(value, decimals), f'align="right" {typed} {attributes}')
+    return _cell(format_grouped(value, decimals), f'align="right" nowrap {typed} {attributes}')
 
 
 def _table(rows: Iterable[str]) -> str:
@@ -80,7 +80,7 @@ def _line(line: Line) -> str:
 
 def _check(check: Check) -> str:
     muted = colours().muted
-    limit = f"{check.sign} {format_number(check.limit.value, check.decimals)} {check.unit}"
+    limit = f"{check.sign} {format_grouped(check.limit.value, check.decimals)} {check.unit}"
     return (
         _cell(f"{check.name} ({check.case})" if check.case else check.name, 'width="37%"')
         + _cell(check.status.label, 'width="12%"', colours().of_status(check.status))

@@ -1,0 +1,113 @@
+"""Where in the design the cost and the operation find each quantity. Only those asked for are computed."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from shipstudio.economics.links import Link, Links
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import hull, powering
+from shipstudio.evaluation.catalogue import sheet_named, sheet_sources
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.weights import Voyage
+from shipstudio.powering.machinery import Machines
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+
+def links(evaluation: Evaluation, names: Sequence[str]) -> Links:
+    found = []
+    for name in names:
+        try:
+            link = _SOURCES[name](evaluation)
+        except NotComputable as reason:
+            link = str(reason)
+        if link is not None:
+            found.append((name, link))
+    return Links(tuple(found))
+
+
+def _sheet(evaluation: Evaluation, name: str) -> Sheet | None:
+    offered = any(source.name == name for source in sheet_sources(evaluation.design))
+    return sheet_named(evaluation, name) if offered else None
+
+
+def _weight(symbol: str, evaluation: Evaluation) -> Link:
+    if (sheet := _sheet(evaluation, "lightship")) is not None:
+        return sheet[symbol]
+    if symbol == "LWT" and (typed := evaluation.design.lightship) is not None:
+        return typed.mass
+    return _("Estimate the lightship in the Weights workspace, or type the quantity.")
+
+
+def _engines(evaluation: Evaluation) -> Machines:
+    engines = powering.machinery(evaluation).engines if powering.is_powered(evaluation.design) else None
+    if engines is None:
+        raise NotComputable(_("She has no engines: give her a speed and screws, or type the quantity."))
+    return engines
+
+
+def _generator_prices(evaluation: Evaluation) -> Link:
+    generators = powering.machinery(evaluation).generators
+    return _("She has no generators.") if generators is None else generators.total_price
+
+
+def _voyage(evaluation: Evaluation) -> Voyage:
+    if (voyage := evaluation.design.weights.voyage) is None:
+        raise NotComputable(_("Type it, or give her a voyage in the Weights workspace."))
+    return voyage
+
+
+def _on_voyage(evaluation: Evaluation, symbol: str, value: float) -> Link:
+    """The deadweight sheet's line for an input, if there is one."""
+    try:
+        sheet = _sheet(evaluation, "deadweight") if evaluation.design.weights.voyage else None
+    except NotComputable:
+        sheet = None
+    return next((line for line in sheet.lines if line.symbol == symbol), value) if sheet else value
+
+
+def _speed(evaluation: Evaluation) -> Link:
+    speed = evaluation.design.service.speed
+    return _on_voyage(evaluation, "V", speed) if speed else _("Give her a service speed.")
+
+
+def _consumption(evaluation: Evaluation) -> Link:
+    voyage = evaluation.design.weights.voyage
+    typed = None if voyage is None else voyage.consumption
+    return _engines(evaluation).consumption if typed is None else _on_voyage(evaluation, "sfc", typed)
+
+
+def _auxiliary(evaluation: Evaluation) -> Link | None:
+    voyage = evaluation.design.weights.voyage
+    return None if voyage is None else _on_voyage(evaluation, "aux", voyage.auxiliary_diesel)
+
+
+def _payload(evaluation: Evaluation) -> Link:
+    sheet = _sheet(evaluation, "deadweight")
+    return (
+        _("Type it, or work out the deadweight in the Weights workspace.") if sheet is None else sheet["Wpay"]
+    )
+
+
+_SOURCES: dict[str, Callable[[Evaluation], Link | None]] = {
+    "cb": lambda e: hull.design_draft_working(e)["CbWL"],
+    "steel": partial(_weight, "Wst"),
+    "outfit": partial(_weight, "Wo"),
+    "machinery": partial(_weight, "Wm"),
+    "lightship": partial(_weight, "LWT"),
+    "installed_power": lambda e: _engines(e).total_power,
+    "engine_prices": lambda e: _engines(e).total_price,
+    "generator_prices": _generator_prices,
+    "power": lambda e: _engines(e).service_power,
+    "consumption": _consumption,
+    "auxiliary": _auxiliary,
+    "speed": _speed,
+    "crew": lambda e: _on_voyage(e, "crew", e.design.service.crew),
+    "passengers": lambda e: _on_voyage(e, "passengers", e.design.service.passengers),
+    "persons": lambda e: _on_voyage(e, "persons", e.design.service.persons),
+    "distance": lambda e: _on_voyage(e, "R", _voyage(e).distance),
+    "port_days": lambda e: _on_voyage(e, "port", _voyage(e).port_days),
+    "lube_oil": lambda e: _on_voyage(e, "lube", _voyage(e).lube_oil),
+    "water": lambda e: _on_voyage(e, "water", _voyage(e).water),
+    "payload": _payload,
+}
