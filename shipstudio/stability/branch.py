@@ -16,6 +16,10 @@ HEELS = (
 )
 
 
+# Less than this, in metres, is rounding: it must not decide which side she lists to, or hide a loll.
+NO_LEVER = 1e-6
+
+
 def crossing(angles: Floats, values: Floats, *, rising: bool, after: float = -math.inf) -> float:
     """The first angle beyond `after` at which `values` pass zero. Infinite if none; NaN if unknown."""
     signed = values if rising else -values
@@ -41,7 +45,7 @@ class Branch:
     @cached_property
     def gz(self) -> Floats:
         levers = self.side * self.curve.gz
-        return np.where(np.abs(levers) < 1e-9, 0.0, levers)
+        return np.where(np.abs(levers) < NO_LEVER, 0.0, levers)
 
     def gz_at(self, angle: float) -> float:
         return float(np.interp(angle, HEELS, self.gz))

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.layout import Opening
-from shipstudio.stability.branch import HEELS, Branch, summit
+from shipstudio.stability.branch import HEELS, NO_LEVER, Branch, summit
 from shipstudio.stability.buoyancy import Buoyancy
 from shipstudio.stability.floating import EXACT
 from shipstudio.stability.loading import Loading
@@ -96,7 +96,7 @@ class Condition:
     @cached_property
     def is_symmetrical(self) -> bool:
         lone = any(w.space and not _has_mirror(self.loading, w.space, w.share) for w in self.loading.moving)
-        return abs(self.loading.centre[1]) < 1e-5 and not lone
+        return abs(self.upright.gravity[1]) < NO_LEVER and not lone
 
     @cached_property
     def starboard(self) -> Branch:
@@ -110,7 +110,7 @@ class Condition:
     @property
     def leeward(self) -> Branch:
         """The side she lists to, on which the criteria are judged."""
-        return self.port if self.loading.centre[1] <= -1e-5 else self.starboard
+        return self.port if self.upright.gravity[1] <= -NO_LEVER else self.starboard
 
     @property
     def windward(self) -> Branch:
@@ -188,7 +188,7 @@ def _has_mirror(loading: Loading, space: Space, share: float) -> bool:
             sum(w.space is not None and w.space.tank == tank and w.share == share for w in loading.moving)
             == 2
         )
-    return tank.port_side == -tank.starboard_side and not tank.outline
+    return space.is_centred
 
 
 def _equilibrium(buoyancy: Buoyancy, curve: GzCurve) -> Equilibrium:

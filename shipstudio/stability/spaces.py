@@ -1,7 +1,7 @@
 """The space inside a tank or hold, and what it holds at any filling."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
@@ -32,17 +32,24 @@ class Soundings:
     centre: Floats
     inertia: Floats
 
+    def mirrored(self) -> "Soundings":
+        return replace(self, centre=self.centre * (1, -1, 1))
+
 
 class Space:
     """One tank, or one side of a pair."""
 
-    def __init__(self, vessel: Vessel, tank: Tank, side: Side, corners: list[Point]) -> None:
+    def __init__(
+        self, vessel: Vessel, tank: Tank, side: Side, corners: list[Point], twin: "Space | None" = None
+    ) -> None:
+        """A port space reads its starboard `twin`, so that the two agree to the last figure."""
         self.vessel, self.tank, self.side = vessel, tank, side
+        self._twin, self.is_centred = twin, set(corners) == {(x, -y) for x, y in corners}
         self.prisms = prisms_of(corners, tank.bottom, tank.top)
         self.bodies = _bodies(vessel, self.prisms, tank.trimmed)
         self.enclosure = Enclosure(self.bodies, mirrored=False) if self.bodies else None
         gross = self.enclosure.solid.volume if self.enclosure else 0.0
-        self.gross_volume = gross if gross > LEAST_VOLUME else 0.0
+        self.gross_volume: float = twin.gross_volume if twin else gross * (gross > LEAST_VOLUME)
         self._fillings: dict[float, Soundings] = {}
 
     @property
@@ -66,11 +73,14 @@ class Space:
 
     def at_soundings(self, soundings: ArrayLike) -> Soundings:
         """Soundings are measured from the lowest point."""
+        if self._twin is not None:
+            return self._twin.at_soundings(soundings).mirrored()
         assert self.enclosure is not None
         sounding, share = np.atleast_1d(soundings).astype(float), self.tank.permeability / 100
         wet = self.enclosure.solid.immerse(self.bounds[2] + sounding)
         slack = (sounding < self.depth - 1e-9) & self.tank.is_liquid
-        return Soundings(sounding, share * wet.volume, wet.centre, share * wet.transverse_inertia * slack)
+        centre = wet.centre * (1, not self.is_centred, 1)
+        return Soundings(sounding, share * wet.volume, centre, share * wet.transverse_inertia * slack)
 
     @cached_property
     def table(self) -> Soundings:
@@ -85,6 +95,8 @@ class Space:
 
     def filled(self, share: float) -> Soundings:
         """One row, for this share of the capacity."""
+        if self._twin is not None:
+            return self._twin.filled(share).mirrored()
         assert self.enclosure is not None
         if share not in self._fillings:
             sounding = self.depth
@@ -110,7 +122,8 @@ def tank_spaces(vessel: Vessel, tank: Tank, frames: Frames) -> tuple[Space, ...]
         return (Space(vessel, tank, "both", corners),)
     image = [(x, -y) for x, y in corners]
     port, starboard = (image, corners) if tank.port_side + tank.starboard_side >= 0 else (corners, image)
-    return Space(vessel, tank, "port", port), Space(vessel, tank, "starboard", starboard)
+    twin = Space(vessel, tank, "starboard", starboard)
+    return Space(vessel, tank, "port", port, twin), twin
 
 
 def shared_volume(one: Space, other: Space) -> float:

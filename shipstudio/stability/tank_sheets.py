@@ -11,6 +11,7 @@ from shipstudio.stability.spaces import Space, shared_volume
 from shipstudio.translation import _
 
 _LEAST_OVERLAP = 0.001
+_ABBREVIATIONS = dict(zip(CONTENTS, ("FO", "DO", "LO", "FW", "SW", "WB", "LC", "DC"), strict=True))
 
 
 def overlaps(spaces: tuple[Space, ...]) -> list[tuple[Space, Space, float]]:
@@ -42,7 +43,9 @@ def capacity_sheet(spaces: tuple[Space, ...], clashes: list[tuple[Space, Space, 
     sheet.heading(_("Totals"))
     for contents, label in CONTENTS.items():
         if rows := [row for row, space in enumerate(spaces) if space.tank.contents == contents]:
-            sheet.derive(f"m_{contents}", _(label), total(*(mass[row] for row in rows)), "t", decimals=2)
+            sheet.derive(
+                f"m{_ABBREVIATIONS[contents]}", _(label), total(*(mass[row] for row in rows)), "t", decimals=2
+            )
 
     sheet.heading(_("Checks"))
     outside = [_("'{name}' is outside the hull.").format(name=s.name) for s in spaces if not s.capacity]

@@ -151,8 +151,7 @@ def test_a_chosen_criterion_is_judged_and_drawn(qtbot, show, window):
     panel = settled(qtbot, show("stability", "gz"))
     window.reveal("stability", "criteria").findChild(QCheckBox, "weather").click()
     qtbot.keyClick(settled(qtbot, panel).rule, Qt.Key.Key_Down)
-    assert {"Steady wind", "Gust"} <= set(panel.plot.curves)
-    assert {"Area a", "Area b"} <= {item.toPlainText() for item in panel.plot.texts.values()}
+    assert {"Steady wind", "Gust", "Area a", "Area b"} <= set(panel.plot.curves)
     assert panel.checks.model().rowCount() == 8
 
 

@@ -111,7 +111,7 @@ def test_the_roll_tables_interpolate_and_hold_their_ends():
 
 def test_outside_its_basis_the_weather_criterion_warns():
     sheet = sheet_named(Evaluation(loaded_box(criteria={"weather": {}})), "weather")
-    assert sheet.warnings == ["B/d is 4.00 in case 1; the rule is made for less than 3.5."]
+    assert sheet.warnings == ["B/d is 4.00; the rule is made for less than 3.5."]
 
 
 def test_crowding_and_turning_heel_her_as_by_hand():
@@ -134,11 +134,10 @@ def test_a_lever_that_overturns_her_fails():
 
 def test_the_pontoon_may_heel_until_half_her_freeboard_is_gone():
     found = checks(loaded_box(criteria={"pontoon": True}))
-    heel = found["Pontoon: heel in wind"]
+    heel = found["Pontoon: heel in wind (recalled)"]
     assert heel.value.value == approx(heel_under(lambda heel: 540 * 500 * 5 / 9810e4), abs=0.01)
     allowed = radians(heel.limit.value)
     assert 5 * cos(allowed) - 10 * sin(allowed) == approx(2.5, abs=0.002)
-    assert "recalled" in heel.source
 
 
 def test_towing_levers_match_a_calculation_by_hand():
@@ -160,7 +159,7 @@ def test_the_multihull_criteria_say_what_is_recalled():
     found, value = checks(design), row(design, "multihull")
     assert value("HL1") == approx(500 * 100 * (2.75 - 0.75) / (9800 * 480))
     assert found["Multihull: area A1"].limit.value == approx(0.055 * 30 / afloat(design).peak[0])
-    assert ["recalled" in check.source for name, check in found.items() if "Multihull" in name] == [
+    assert ["recalled" in name for name in found if "Multihull" in name] == [
         False,
         False,
         True,

@@ -129,3 +129,11 @@ def test_she_arrives_with_a_tenth_of_her_fuel_and_all_her_cargo():
     design = loaded_box(tanks=[tank("Fuel", contents="diesel"), tank("Hold", x=(0, 9), contents="bulk")])
     fillings = [[load.amount for load in each.loads] for each in departure_and_arrival(design)]
     assert fillings == [[100, 100], [10, 100]]
+
+
+def test_symmetrical_tanks_in_a_curved_hull_give_no_list_at_all():
+    tanks = [tank("Peak", (1, 9), (-9, 9), (1, 6)), tank("Wing", (12, 30), (1, 9), (1, 6), mirrored=True)]
+    ship = afloat(
+        loaded_box(2000, 4, hull=wigley(), tanks=tanks, load_cases=[case(loads={"Peak": 40, "Wing": 70})])
+    )
+    assert ship.loading.centre[1] == 0 and ship.equilibrium.heel == 0

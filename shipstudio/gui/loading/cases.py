@@ -80,6 +80,7 @@ class CasesPanel(QWidget):
 
     def _follow(self) -> None:
         self.cases.view.setColumnHidden(2, not self._offers_barge())
+        self.cases.view.resizeColumnToContents(2)
         if (index := self.current.index_in(self.document.design)) < self.cases.model.rowCount():
             self.cases.select_row(index)
 

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -75,20 +74,12 @@ class GzPlot(MarkedPlot):
 
     def _draw_overlay(self, overlay: Overlay, side: int, levers: Floats) -> None:
         series = colours().series[1:]
-        for area, colour in zip(overlay.areas, series[1:] * 8, strict=False):
+        for area, colour in zip(overlay.areas, series[2:] * 10, strict=False):
             angles = np.linspace(area.start, area.end, 60)
             under = side * np.interp(angles, HEELS, area.lever)
             curve = np.interp(side * angles, _BOTH_SIDES, levers)
-            self.line(
-                side * np.append(angles, angles[::-1]), np.append(curve, under[::-1]), colour, 0, fill="48"
-            )
-            widest = round(float(np.average(np.arange(60), weights=np.abs(curve - under) + 1e-12)))
-            self.text(
-                side * angles[widest],
-                (curve + under)[widest] / 2,
-                fill(area.name, 11),
-                colours().text,
-            )
+            outline = side * np.append(angles, angles[::-1]), np.append(curve, under[::-1])
+            self.line(*outline, colour, 1, fill="48", name=area.name)
         for (name, lever), colour in zip(overlay.levers.items(), series, strict=False):
             self.line(side * _BOTH_SIDES, side * np.interp(_BOTH_SIDES, HEELS, lever), colour, name=name)
 

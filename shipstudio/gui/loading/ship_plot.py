@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from html import escape
 
 import numpy as np
 import pyqtgraph as pg
@@ -56,7 +57,7 @@ class MarkedPlot(Plot):
         name: str = "",
     ) -> None:
         """`fill` is the opacity inside it, in hexadecimal. With a `name` it is in the legend."""
-        key = name or f"line {len(self._drawn)}"
+        key = escape(name) or f"line {len(self._drawn)}"
         inside = {"fillLevel": "enclosed" if fill else None, "brush": colour + fill if fill else None}
         stroke = pen(colour if width else colour + "00", width, dashed=dashed)
         self.draw(key, x, y, stroke, listed=bool(name), connect="all" if fill else "finite", **inside)

@@ -65,7 +65,9 @@ class TankView(ShipPlot):
                 self._outline(tank, c.text)
                 for point in self._handles(tank).values():
                     self.spot(*point, c.accent, "s")
-                self.text(*self._corners(tank)[0 if self.plan else 3], tank.name, c.text, (1, 0.9))
+                low, high = np.min(self._corners(tank), axis=0), np.max(self._corners(tank), axis=0)
+                top = low[1] if self.plan else high[1]
+                self.text((low[0] + high[0]) / 2, top, tank.name, c.text, (0.5, 1))
 
     def _outline(self, tank: Tank, colour: str) -> None:
         x, y = zip(*self._corners(tank), strict=True)

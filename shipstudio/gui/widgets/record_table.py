@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, Generic
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QTableView, QToolBar
 
 from shipstudio.errors import InputError, ShipStudioError
@@ -186,7 +186,7 @@ class RecordTable(Panel, Generic[Record]):
         if not cells:
             return
         if self._new is not None and self._has_headings(cells):
-            text = "\n".join("\t".join(row) for row in cells)
+            text = QGuiApplication.clipboard().text()
             self._merge(_("Paste"), lambda: records_from_text(text, self.binding.model))
             return
         top = min((index.row() for index in picked), default=len(self.records))

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -129,9 +128,12 @@ class Assessment:
         source: str,
         *,
         missing: str = "",
-        **details: Any,
+        recalled: bool = False,
     ) -> None:
         """One check for each case. `missing` says why a value may have none."""
+        if recalled:
+            # In the name, so that it shows wherever the result does.
+            name = _("{criterion} (recalled)").format(criterion=name)
         for row, case in enumerate(self.cases):
             self.sheet.check(
                 _("Stability"),
@@ -139,7 +141,7 @@ class Assessment:
                 values[row],
                 relation,
                 limit[row] if isinstance(limit, Series) else limit,
-                **{"note": missing if math.isnan(values[row].value) else "", **details},
+                note=missing if math.isnan(values[row].value) else "",
                 unit=unit,
                 decimals=1 if unit == "°" else _decimals(unit),
                 source=source,
@@ -153,6 +155,8 @@ class Assessment:
             numbers, figures = zip(*outside, strict=True)
             span = " – ".join(dict.fromkeys(f"{figure:.2f}" for figure in (min(figures), max(figures))))
             message = _("{what} is {span} in case {numbers}; the rule is made for {basis}.")
+            if len(self._working.outcomes) == 1:
+                message = _("{what} is {span}; the rule is made for {basis}.")
             self.sheet.warn(message.format(what=what, span=span, numbers=", ".join(numbers), basis=basis))
 
 

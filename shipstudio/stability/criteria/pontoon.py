@@ -21,10 +21,10 @@ def stability_range(cases: Assessment) -> Series:
 def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     sheet, first = cases.sheet, cases.cases[0].buoyancy
     sheet.note(_("For unmanned pontoons without propulsion or hatchways, with deck cargo only."))
-    recalled = _("{source}, recalled").format(source=_SOURCE)
     length = sheet.measured("L", _("Length"), first.length, "m")
     shrunk = 20 - 5 * (minimum(maximum(length, 100), 150) - 100) / 50
-    range_source = recalled if length.value > 100 else _SOURCE
+    is_long = length.value > 100
+    range_source = _("recalled") if is_long else _SOURCE
     needed = sheet.derive("Rmin", _("Range needed"), shrunk, "°", source=range_source, decimals=1)
     pressure = sheet.input("P", _("Wind pressure"), 540, "Pa", source=_SOURCE, decimals=0)
     cases.start(_("Wind"))
@@ -43,9 +43,10 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     cases.warn_outside("B/D", ratio, 3, math.inf, _("more than 3"))
     sheet.heading(_("Checks"))
     cases.require(_("Pontoon: area to greatest GZ"), to_peak, ">=", 0.08, "m·rad", _SOURCE)
-    lever_source = _("{source}; lever recalled").format(source=_SOURCE)
-    cases.require(_("Pontoon: heel in wind"), heel, "<=", allowed, "°", lever_source, missing=overturned())
-    cases.require(_("Pontoon: range of stability"), span, ">=", needed, "°", range_source)
+    cases.require(
+        _("Pontoon: heel in wind"), heel, "<=", allowed, "°", _SOURCE, recalled=True, missing=overturned()
+    )
+    cases.require(_("Pontoon: range of stability"), span, ">=", needed, "°", _SOURCE, recalled=is_long)
 
 
 def _half_freeboard_angle(case: Condition) -> float:

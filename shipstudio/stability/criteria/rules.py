@@ -25,7 +25,7 @@ class Rule:
 
 
 RULES = (
-    Rule("criteria", N_("General criteria"), lambda c: c.general, general.judge),
+    Rule("criteria", N_("General criteria"), lambda c: c.general or c.wide_hull, general.judge),
     Rule("weather", N_("Weather criterion"), lambda c: c.weather, weather.judge),
     Rule("passengers", N_("Crowding and turning"), lambda c: c.crowding, passengers.judge),
     Rule("pontoon", N_("Pontoon criteria"), lambda c: c.pontoon, pontoon.judge),

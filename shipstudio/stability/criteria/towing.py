@@ -28,8 +28,9 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     sheet.heading(_("Checks"))
     name = _("Self-tripping: area A against B")
     cases.require(name, reserve, ">=", heeling, "m·rad", _SOURCE, missing=overturned())
-    recalled = _("{source}; Ls recalled").format(source=_SOURCE)
-    cases.require(_("Tow-tripping: heel"), heel, "<=", cases["phiF"], "°", recalled, missing=overturned())
+    cases.require(
+        _("Tow-tripping: heel"), heel, "<=", cases["phiF"], "°", _SOURCE, recalled=True, missing=overturned()
+    )
     cases.require(_("Stern freeboard"), stern, ">=", 0.005 * length, "m", "IS Code B 2.8")
 
 
