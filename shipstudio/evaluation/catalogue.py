@@ -6,11 +6,14 @@ from functools import cache
 from shipstudio.discovery import collect
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
+
+_INPUTS_BY_HUNDRED: dict[int, FieldPath] = {3: ("powering",), 5: ("economics",)}
 
 
 @cache
@@ -33,14 +36,23 @@ def sheet_named(evaluation: Evaluation, name: str) -> Sheet:
     raise InputError(_("there is no sheet '{name}'; this design has {known}").format(name=name, known=known))
 
 
+def checks_of(evaluation: Evaluation, source: SheetSource) -> list[Check]:
+    """A sheet that cannot be computed stands as one failed check, with the reason."""
+    try:
+        return source.build(evaluation).checks if source.has_checks else []
+    except NotComputable as reason:
+        nothing, name = Constant(math.nan), _("Could not be computed")
+        return [Check(_(source.title), name, nothing, ">=", nothing, note=str(reason))]
+
+
 def all_checks(evaluation: Evaluation) -> list[Check]:
-    """In report order. A sheet that cannot be computed stands as one failed check, with the reason."""
-    checks = []
-    for source in sheet_sources(evaluation.design):
-        try:
-            checks += source.build(evaluation).checks if source.has_checks else []
-        except NotComputable as reason:
-            nothing = Constant(math.nan)
-            name = _("Could not be computed")
-            checks.append(Check(_(source.title), name, nothing, ">=", nothing, note=str(reason)))
-    return checks
+    """In report order."""
+    return [check for source in sheet_sources(evaluation.design) for check in checks_of(evaluation, source)]
+
+
+def deciding_input(design: Design, source: SheetSource, check: Check) -> FieldPath:
+    """The check's own input; or else its load case; or its sheet's inputs. Empty if none is known."""
+    cases = [case.name for case in design.load_cases]
+    if not check.decided_by and check.case in cases:
+        return "load_cases", cases.index(check.case)
+    return check.decided_by or source.inputs or _INPUTS_BY_HUNDRED.get(source.order // 100, ())

@@ -31,6 +31,7 @@ from shipstudio.gui.summary_strip import SummaryStrip
 from shipstudio.gui.tasks import Cancelled
 from shipstudio.gui.theme import theme
 from shipstudio.gui.workspace import Slot, Workspace, WorkspaceView, panel
+from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.translation import _
 
@@ -122,6 +123,15 @@ class MainWindow(QMainWindow):
         """Bring a panel to the front, and give it."""
         return self.show_workspace(workspace).reveal(name)
 
+    def go_to_input(self, path: FieldPath, sheet_order: int) -> None:
+        """Show the input at `path`, or the nearest to it. The search starts at that sheet's workspace."""
+        from shipstudio.gui.navigation import find_input
+
+        nearest = sorted(self.workspaces, key=lambda w: (w.order > sheet_order, abs(w.order - sheet_order)))
+        if found := find_input(map(self._view_of, nearest), self.document.design, path):
+            self.reveal(found.workspace, found.place)
+            found.focus()
+
     def toggle_checks(self) -> None:
         self.checks_dock.setVisible(not self.checks_dock.isVisible())
         self.resizeDocks([self.checks_dock], [self.height() // 3], Qt.Orientation.Vertical)
@@ -181,7 +191,7 @@ class MainWindow(QMainWindow):
         self._add_toolbar("summary", Qt.ToolBarArea.BottomToolBarArea, self.summary)
         self.checks_dock = QDockWidget(_("Checks"), self)
         self.checks_dock.setObjectName("checks")
-        self.checks_dock.setWidget(Slot(self.document, panel("panels.checks:ChecksPanel")))
+        self.checks_dock.setWidget(Slot(self.document, panel("panels.checks:ChecksPanel", self.go_to_input)))
         self.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.checks_dock)
         self.checks_dock.hide()
 
@@ -189,11 +199,13 @@ class MainWindow(QMainWindow):
         if index == 0:
             self.pages.setCurrentWidget(self.start_page)
             return
-        workspace = self.workspaces[index - 1]
+        self.pages.setCurrentWidget(self._view_of(self.workspaces[index - 1]))
+
+    def _view_of(self, workspace: Workspace) -> WorkspaceView:
         if workspace.name not in self.views:
             self.views[workspace.name] = WorkspaceView(workspace, self.document)
             self.pages.addWidget(self.views[workspace.name])
-        self.pages.setCurrentWidget(self.views[workspace.name])
+        return self.views[workspace.name]
 
     def _show_title(self) -> None:
         # In a title, Qt reads [*] as the place of the modified mark, and a doubled one as plain text.

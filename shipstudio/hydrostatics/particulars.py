@@ -43,11 +43,16 @@ def particulars_sheet(vessel: Vessel, density: float, shell_thickness: float) ->
 
     sheet.heading(_("Checks"))
     group, source = _("Hull"), _("geometry")
-    sheet.check(group, _("Design draught below the deck edge"), draft, "<=", deck, source=source)
-    sheet.check(group, _("Design draught above the keel"), draft, ">=", vessel.lowest_point, source=source)
+    by_draft = {"source": source, "decided_by": ("hull", "design_draft")}
+    sheet.check(group, _("Design draught below the deck edge"), draft, "<=", deck, **by_draft)
+    sheet.check(group, _("Design draught above the keel"), draft, ">=", vessel.lowest_point, **by_draft)
     if hull.catamaran is not None and hull.catamaran.cross_deck is not None:
         wet_deck = hull.catamaran.cross_deck.wet_deck_height
-        sheet.check(group, _("Design draught below the wet deck"), draft, "<=", wet_deck, source=source)
+        name, place = (
+            _("Design draught below the wet deck"),
+            ("hull", "catamaran", "cross_deck", "wet_deck_height"),
+        )
+        sheet.check(group, name, draft, "<=", wet_deck, source=source, decided_by=place)
     sheet.check(
         group,
         _("Lpp within the length overall"),
@@ -57,6 +62,7 @@ def particulars_sheet(vessel: Vessel, density: float, shell_thickness: float) ->
         source=source,
         advisory=True,
         note=_("Midships and the coefficients depend on Lpp."),
+        decided_by=("hull", "length_between_perpendiculars"),
     )
     sheet.check(
         group,
@@ -68,6 +74,7 @@ def particulars_sheet(vessel: Vessel, density: float, shell_thickness: float) ->
         source=source,
         advisory=True,
         note=_("An offset below the keel, above the deck or beyond the stem or stern does not count."),
+        decided_by=("hull", "shape"),
     )
     return sheet
 

@@ -81,4 +81,7 @@ class Check:
 
 
 def worst_first(checks: Iterable[Check]) -> list[Check]:
-    return sorted(checks, key=lambda check: list(Status).index(check.status))
+    """Within each status, a group's checks stand together, and groups keep the order they came in."""
+    listed = list(checks)
+    groups = list(dict.fromkeys(check.group for check in listed))
+    return sorted(listed, key=lambda check: (list(Status).index(check.status), groups.index(check.group)))

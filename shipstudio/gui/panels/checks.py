@@ -1,28 +1,55 @@
-"""Every check of the design, failures first."""
+"""Every check of the design, failures first. A click on one goes to the input that decides it."""
 
-from shipstudio.evaluation.catalogue import all_checks
+from collections.abc import Callable
+
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QGuiApplication
+
+from shipstudio.evaluation.catalogue import checks_of, deciding_input, sheet_sources
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
+from shipstudio.model.base import FieldPath
 from shipstudio.sheets.check import Check, worst_first
 from shipstudio.translation import _
 
+_Targets = dict[Check, tuple[FieldPath, int]]
+"""Each check's input, and its sheet's place in the report."""
 
-class ChecksPanel(BackgroundPanel[list[Check]]):
+
+class ChecksPanel(BackgroundPanel[_Targets]):
     follows_gestures = False
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, go_to_input: Callable[[FieldPath, int], None]) -> None:
         super().__init__(document)
+        self._go_to_input = go_to_input
+        self._targets: list[tuple[FieldPath, int]] = []
         self.table = ResultTable()
         self.table.setSelectionBehavior(ResultTable.SelectionBehavior.SelectRows)
         self.table.horizontalHeader().setStretchLastSection(True)
+        self.table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.table.clicked.connect(self._chosen)
+        self.table.activated.connect(self._chosen)
         self.body.addWidget(self.table)
 
-    def compute(self, evaluation: Evaluation) -> list[Check]:
-        return worst_first(all_checks(evaluation))
+    def _chosen(self, index: QModelIndex) -> None:
+        # With Shift or Ctrl, rows are being picked to copy.
+        picking = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+        if not QGuiApplication.keyboardModifiers() & picking:
+            self._go_to_input(*self._targets[index.row()])
 
-    def show_result(self, result: list[Check]) -> None:
+    def compute(self, evaluation: Evaluation) -> _Targets:
+        design = evaluation.design
+        return {
+            check: (deciding_input(design, source, check), source.order)
+            for source in sheet_sources(design)
+            for check in checks_of(evaluation, source)
+        }
+
+    def show_result(self, result: _Targets) -> None:
+        checks, hint = worst_first(result), _("Click to go to the input that decides it")
+        self._targets = [result[check] for check in checks]
         headings = [
             *(Heading(text) for text in (_("Status"), _("Group"), _("Check"), _("Case"))),
             Heading(_("Value"), decimals=3),
@@ -34,13 +61,13 @@ class ChecksPanel(BackgroundPanel[list[Check]]):
         rows: list[Row] = [
             [
                 Entry(check.status.label, status=check.status, bold=True),
-                *(check.group, check.name, check.case),
+                *(check.group, Entry(check.name, hint=check.remark or hint), check.case),
                 Entry(check.value.value, check.decimals),
                 check.sign,
                 Entry(check.limit.value, check.decimals),
                 Entry(check.margin.value, check.decimals),
                 *(check.unit, check.source, check.remark),
             ]
-            for check in result
+            for check in checks
         ]
         self.table.show_rows(headings, rows)
