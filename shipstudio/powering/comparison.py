@@ -12,9 +12,9 @@ from shipstudio.powering.resistance import (
     Convoy,
     ResistanceCurve,
     no_answer,
+    plot_speeds,
     range_warnings,
     resistance_curve,
-    usual_speeds,
 )
 from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.sheets.sheet import Sheet
@@ -65,10 +65,15 @@ def estimates(chosen: Convoy, speed: float) -> tuple[Estimate, ...]:
     return tuple(found)
 
 
+def applicable(found: Sequence[Estimate]) -> list[Estimate]:
+    """Those with an answer that are within their range, or that use the method chosen for the ship."""
+    chosen = found[0].convoy.method
+    return [each for each in found if each.resistance > 0 and (each.in_range or each.convoy.method is chosen)]
+
+
 def disagreement(found: Sequence[Estimate], speed: float) -> list[str]:
-    """A warning, or none. It weighs the chosen method, and the others that are within their range."""
-    weighed = [each for each in found if each.resistance > 0 and (each.in_range or each is found[0])]
-    weighed.sort(key=lambda each: each.resistance)
+    """A warning, or none."""
+    weighed = sorted(applicable(found), key=lambda each: each.resistance)
     if not weighed or weighed[-1].resistance <= _WIDE * weighed[0].resistance:
         return []
     low, high = weighed[0], weighed[-1]
@@ -98,11 +103,10 @@ def comparison_sheet(found: tuple[Estimate, ...]) -> Sheet:
         )
         table.derive("PE", _("Effective power"), forces * form.lines.V * 1852 / 3600, "kW", decimals=1)
         table.measured("ok", _("Within its range (1 yes, 0 no)"), [e.in_range for e in answered], decimals=0)
-        speeds = np.linspace(0, usual_speeds(form)[-1], 31)
+        speeds = plot_speeds(form)
         curves = [
-            Curve(e.convoy.title, list(speeds), list(resistance_curve(e.convoy, tuple(speeds)).total))
-            for e in answered
-            if e.in_range or e is answered[0]
+            Curve(e.convoy.title, list(speeds), list(resistance_curve(e.convoy, speeds).total))
+            for e in applicable(found)
         ]
         title = _("The chosen method, and the others within their range")
         sheet.add_chart(Chart(title, _("Speed (kn)"), _("Resistance (kN)"), curves))

@@ -103,7 +103,7 @@ def _describe(
 ) -> Machines:
     is_engine = isinstance(entry, Engine)
     currency = selection.currency if selection.catalogue else GENERIC_CURRENCY
-    source = entry.name if selection.catalogue else _("{name}, indicative").format(name=entry.name)
+    source = entry.name
 
     def listed(symbol: str, label: str, value: float, unit: str, decimals: int = 0) -> Line:
         return sheet.input(symbol + tag, label, value, unit, source=source, decimals=decimals)

@@ -82,10 +82,10 @@ def _speeds_reached(sheet: Sheet, convoy: Convoy, drive: Drive, propulsion: Shee
     reached = [
         sheet.measured(symbol, label, _reached(curve.speeds, needed, available), "kn", decimals=2).value
         for symbol, label, needed, available in (
-            ("Vtrial", _("In calm water, at full power"), power.calm, installed),
+            ("Vtrial", _("Speed at full power, calm water"), power.calm, installed),
             (
                 "Vservice",
-                _("In service, at the engine load"),
+                _("Speed reached in service"),
                 power.service,
                 installed * propulsion["load"].value / 100,
             ),

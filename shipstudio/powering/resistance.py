@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.numbers import finite_or_none, round_step
+from shipstudio.model.resistance import FASTEST
 from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods import barges, holtrop, measured, slender, van_oortmerssen
@@ -45,9 +47,6 @@ class Convoy:
     def members(self) -> list[tuple[Form, Method]]:
         return [(self.ship, self.method), *([(self.barge, self.barge_method)] if self.barge else [])]
 
-    def combine(self, shelter: Number, ship: Number, barge: Number) -> Number:
-        return shelter * ship + barge
-
 
 @dataclass(frozen=True, eq=False)
 class ResistanceCurve:
@@ -57,7 +56,7 @@ class ResistanceCurve:
     components: Components
     total: Floats
     """In kN; NaN where the formulas give no answer."""
-    in_range: Floats
+    in_range: NDArray[np.bool_]
 
     @property
     def effective_power(self) -> Floats:
@@ -81,7 +80,7 @@ class ResistanceCurve:
 
 
 def proposed_method(form: Form) -> Method:
-    """By the hull alone, so that one method serves at every speed."""
+    """By the hull and her service speed, so that one method serves along the whole curve."""
 
     def suits(name: str) -> bool:
         method = METHODS[name]
@@ -89,8 +88,9 @@ def proposed_method(form: Form) -> Method:
 
     if form.values.CB >= barges.FULLEST_SHIP or METHODS["holtrop-1984"].refusal(form):
         return METHODS["henschke"]
-    if form.values.L <= _LONGEST_TUG and suits("van-oortmerssen"):
-        return METHODS["van-oortmerssen"]
+    for_tugs = METHODS["van-oortmerssen"]
+    if form.values.L <= _LONGEST_TUG and suits(for_tugs.name) and _within(form, for_tugs, form.values.V):
+        return for_tugs
     if form.is_catamaran or (suits("slender-body") and not suits("holtrop-1984")):
         return METHODS["slender-body"]
     return METHODS["holtrop-1984"]
@@ -102,6 +102,11 @@ def usual_speeds(form: Form) -> Floats:
     top = 1.25 * service if service else knots_at(form, 0.2 if is_barge else 0.35)
     step = round_step(top / 7)
     return np.round(step * np.arange(1, math.ceil(top / step - 1e-9) + 1), 9)
+
+
+def plot_speeds(form: Form) -> tuple[float, ...]:
+    """Close enough for a smooth curve from rest."""
+    return tuple(np.linspace(0, min(usual_speeds(form)[-1], FASTEST), 41).tolist())
 
 
 def speed_range(form: Form, method: Method) -> tuple[float, float]:
@@ -194,7 +199,7 @@ def resistance_curve(convoy: Convoy, speeds: tuple[float, ...]) -> ResistanceCur
             _curve_of(convoy.barge, convoy.barge_method, knots)[1],
         )
         parts = {symbol: shelter * part for symbol, part in parts.items()} | {"Rbarge": barge}
-        total = convoy.combine(shelter, total, barge)
+        total = added(parts.values())
     in_range = np.all(
         [
             _within(form, method, knots) & all(limit.is_met for limit in method.range(form).limits)

@@ -31,7 +31,7 @@ def resistance_sheet(convoy: Convoy, ship: Sheet, barge: Sheet | None) -> Sheet:
         shelter = sheet.input(
             "shelter", _("Share of the boat's resistance"), settings.convoy.shelter, decimals=2
         )
-        force, source = convoy.combine(shelter, own, ahead), _("as quoted")
+        force, source = shelter * own + ahead, _("as quoted")
     elif convoy.method.name in BARGE_METHODS:
         source = ship["RF"].source
     force = sheet.derive("RT", _("Total resistance"), force, "kN", source=source, decimals=2)

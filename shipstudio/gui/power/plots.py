@@ -1,0 +1,156 @@
+"""Resistance and power against speed, and the open-water diagram."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import cycle
+
+import numpy as np
+from PySide6.QtWidgets import QLabel
+
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import powering
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.geometry.curves import Floats
+from shipstudio.gui.document import Document
+from shipstudio.gui.loading.ship_plot import MarkedPlot
+from shipstudio.gui.panels.base import BackgroundPanel
+from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.powering.methods.base import COMPONENTS
+from shipstudio.powering.resistance import ResistanceCurve, plot_speeds
+from shipstudio.sheets.chart import Chart
+from shipstudio.sheets.formula import as_term
+from shipstudio.translation import _
+
+
+def remark(role: str) -> QLabel:
+    """A wrapped line of text beside a plot."""
+    made = label(role=role, wrap=True)
+    made.setContentsMargins(6, 2, 6, 2)
+    return made
+
+
+class SpeedPlot(MarkedPlot):
+    """A curve is dashed where its method is out of range."""
+
+    def __init__(self, y_title: str, *, legend: bool = True) -> None:
+        super().__init__(_("Speed (kn)"), y_title, legend=legend)
+        if self.legend is not None:
+            self.legend.setOffset((8, 4))
+        self.setMinimumHeight(110)
+
+    def ranged(
+        self, curve: ResistanceCurve, values: Floats, name: str, colour: str, width: float = 1.5
+    ) -> None:
+        self.line(curve.speeds, values, colour, width, dashed=True)
+        self.line(curve.speeds, np.where(curve.in_range, values, np.nan), colour, width, name=name)
+
+    def frame(self, curve: ResistanceCurve, shown: Sequence[Floats | float]) -> None:
+        """Fit the axes to `shown`, and mark the service speed."""
+        top = 1.08 * float(np.nanmax(np.hstack([0, *shown]))) or 1.0
+        if service := curve.convoy.ship.values.V:
+            self.line([service, service], [0, 10 * top], colours().muted, 0.7)
+        self.setRange(xRange=(0, curve.speeds[-1]), yRange=(0, top), padding=0.01)
+
+    def show_components(self, curve: ResistanceCurve) -> None:
+        with self.redrawing():
+            self.ranged(curve, curve.total, _("Total"), colours().text, 2.4)
+            for (symbol, part), colour in zip(curve.components.items(), cycle(colours().series)):
+                self.ranged(curve, part, _(COMPONENTS[symbol]), colour)
+            self.frame(curve, [curve.total])
+
+    def show_methods(self, curves: Sequence[ResistanceCurve]) -> None:
+        """The chosen one first. One that is out of range may run off the top."""
+        with self.redrawing():
+            for curve, colour in zip(curves, cycle(colours().series)):
+                self.ranged(
+                    curve, curve.total, curve.convoy.title, colour, 2.8 if curve is curves[0] else 1.2
+                )
+            self.frame(curves[0], [1.2 * curves[0].total, *(curve.total[curve.in_range] for curve in curves)])
+
+
+class DiagramPlot(MarkedPlot):
+    def __init__(self) -> None:
+        super().__init__(_("Advance ratio J"), _("Coefficient"), legend=True)
+        assert self.legend is not None
+        self.legend.setOffset((-8, 4))
+
+    def show_chart(self, chart: Chart) -> None:
+        with self.redrawing():
+            for curve, colour in zip(chart.curves, cycle(colours().series)):
+                x, y = ([as_term(value).value for value in side] for side in (curve.x, curve.y))
+                if curve.style == "points":
+                    self.spot(x[0], y[0], colours().text)
+                    self.text(x[0], y[0], curve.name, colours().text, (0.5, 1.1))
+                else:
+                    self.line(x, y, colour, 1.8, name=curve.name)
+        reach = max(as_term(value).value for value in chart.curves[0].x)
+        top = max(as_term(value).value for curve in chart.curves for value in curve.y)
+        self.setRange(xRange=(0, 1.25 * reach), yRange=(0, 1.15 * top), padding=0.01)
+
+
+@dataclass(frozen=True)
+class PowerView:
+    curve: ResistanceCurve
+    brake: Floats | None
+    """In service, with the margin."""
+    available: float
+    headline: str
+
+    @property
+    def main(self) -> Floats:
+        return self.curve.effective_power if self.brake is None else self.brake
+
+
+def power_view(evaluation: Evaluation) -> PowerView:
+    design = evaluation.design
+    curve = powering.curve(evaluation, plot_speeds(powering.form(evaluation)))
+    if not powering.has_speed(design):
+        text = _("Effective power by {method}. Enter a service speed in the Power workspace to go on.")
+        return PowerView(curve, None, 0.0, text.format(method=curve.convoy.title))
+    found = powering.resistance(evaluation)
+    text = _("At {speed:g} kn: {force:.1f} kN, {power:.0f} kW effective")
+    text = text.format(speed=design.service.speed, force=found["RT"].value, power=found["PE"].value)
+    if not powering.is_powered(design):
+        return PowerView(curve, None, 0.0, text)
+    try:
+        chain, engines = powering.propulsion(evaluation), powering.machinery(evaluation).engines
+    except NotComputable as reason:
+        return PowerView(curve, None, 0.0, f"{text}. {reason}")
+    assert engines is not None
+    text = _("{effective}, {power:.0f} kW brake in service").format(effective=text, power=chain["PBS"].value)
+    available = engines.total_power.value * chain["load"].value / 100
+    return PowerView(curve, powering.brake_power(evaluation, curve).service, available, text)
+
+
+class PowerPlotPanel(BackgroundPanel[PowerView]):
+    """It follows a hull drag, with the curve from before the drag behind it. A dock has no `legend`."""
+
+    def __init__(self, document: Document, legend: bool = False) -> None:
+        super().__init__(document)
+        self.plot, self.headline = SpeedPlot(_("Power (kW)"), legend=legend), remark("")
+        self.plot.setToolTip(_("Dashed where the resistance method is outside its range"))
+        self._settled: PowerView | None = None
+        self.body.addWidget(self.headline)
+        self.body.addWidget(self.plot, 1)
+
+    def compute(self, evaluation: Evaluation) -> PowerView:
+        return power_view(evaluation)
+
+    def show_result(self, result: PowerView) -> None:
+        c, curve = colours(), result.curve
+        if self.document.before_gesture is None:
+            self._settled = result
+        # The axes hold still during a drag, so that what moves is the curve.
+        before = self._settled or result
+        show_text(self.headline, result.headline)
+        with self.plot.redrawing():
+            if before is not result:
+                self.plot.line(before.curve.speeds, before.main, c.muted, 1)
+            if result.brake is not None:
+                self.plot.line(
+                    [0, curve.speeds[-1]], [result.available] * 2, c.good, name=_("Engines, in service")
+                )
+                self.plot.ranged(curve, result.brake, _("Brake power in service"), c.series[1], 2)
+            self.plot.ranged(curve, curve.effective_power, _("Effective power"), c.accent, 2)
+            self.plot.frame(before.curve, [before.main, before.available])

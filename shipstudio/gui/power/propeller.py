@@ -1,0 +1,106 @@
+"""The propeller, the chain of powers, and the speed reached."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import powering
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.document import Document
+from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.panels.base import BackgroundPanel
+from shipstudio.gui.panels.verdict import form_maker, page
+from shipstudio.gui.power.inputs import Section
+from shipstudio.gui.power.plots import DiagramPlot, PowerPlotPanel, remark
+from shipstudio.gui.widgets.labels import show_text
+from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
+from shipstudio.model.powering import Efficiencies, Margins, Propeller
+from shipstudio.powering.propulsion import CHAIN
+from shipstudio.sheets.chart import Chart
+from shipstudio.sheets.check import Status
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+_PROPELLER = ("D", "PDratio", "N", "AE", "AEmin", "w", "t", "T", "etaH", "eta0", "etaR", "etaD", "etaI")
+_PERFORMANCE = ("Vtrial", "Vservice", "gear", "BPt")
+
+
+class PropellerPanel(BackgroundPanel[tuple[Sheet, Sheet | None]]):
+    follows_gestures = False
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.point, self.chain, self.warnings = ResultTable(), ResultTable(), remark("warning")
+        self.power, self.diagram = PowerPlotPanel(document, legend=True), DiagramPlot()
+        tables = split(_ACROSS, (self.point, 1), (self.chain, 1))
+        self.body.addWidget(self.warnings)
+        self.body.addWidget(
+            split(_DOWN, (tables, 1), (split(_ACROSS, (self.power, 1), (self.diagram, 1)), 1)), 1
+        )
+
+    def compute(self, evaluation: Evaluation) -> tuple[Sheet, Sheet | None]:
+        propulsion = powering.propulsion(evaluation)
+        try:
+            return propulsion, powering.performance(evaluation)
+        except NotComputable:
+            # Only the engines are missing, and the power plot says why.
+            return propulsion, None
+
+    def show_result(self, result: tuple[Sheet, Sheet | None]) -> None:
+        propulsion, performance = result
+        missed = [
+            f"{check.name}: {check.status.label}. {check.note}"
+            for check in propulsion.checks
+            if check.status is Status.FAIL
+        ]
+        show_text(self.warnings, "\n".join(propulsion.warnings + missed))
+        headings = [Heading(_("At the service speed")), Heading(_("Value"), decimals=3), Heading(_("Unit"))]
+        lines = {line.symbol: line for line in propulsion.lines}
+        shown = [lines[symbol] for symbol in _PROPELLER if symbol in lines]
+        self.point.show_rows(
+            headings, [[line.label, Entry(line.value, min(line.decimals, 3)), line.unit] for line in shown]
+        )
+        rows: list[Row] = [
+            [
+                lines[symbol].label,
+                Entry(lines[symbol].value, bold=symbol == "MCR"),
+                "kW",
+                lines[f"{symbol}hp"].value,
+                "hp",
+            ]
+            for symbol in CHAIN
+        ]
+        reached = [line for line in performance.lines if line.symbol in _PERFORMANCE] if performance else []
+        rows += [[line.label, Entry(line.value, 2, bold=True), line.unit, "", ""] for line in reached]
+        number = Heading("", decimals=0)
+        self.chain.show_rows(
+            [Heading(_("All screws together")), number, Heading(""), number, Heading("")], rows
+        )
+        diagram = performance.charts[-1][1] if performance and "N" in lines else None
+        self.diagram.setVisible(diagram is not None)
+        if isinstance(diagram, Chart):
+            self.diagram.show_chart(diagram)
+
+
+def propeller_page(document: Document) -> QWidget:
+    form = form_maker(document)
+    propeller, efficiencies = ("powering", "propeller"), ("powering", "efficiencies")
+
+    def for_kinds(kinds: tuple[str, ...], part: QWidget) -> Section:
+        return Section(document, lambda design: design.powering.propeller.kind in kinds, part)
+
+    return page(
+        PropellerPanel(document),
+        form(propeller, Propeller, "screws", "kind", "diameter", "diameter_limit"),
+        for_kinds(
+            ("b-series", "ka-nozzle"),
+            form(propeller, Propeller, "rpm", "pitch_ratio", "immersion", "bollard_deduction"),
+        ),
+        for_kinds(("b-series",), form(propeller, Propeller, "blades", "area_ratio", "scale_correction")),
+        _("Efficiencies"),
+        for_kinds(("typed",), form(efficiencies, Efficiencies, "open_water", "propulsive")),
+        form(efficiencies, Efficiencies, "wake", "thrust_deduction", "hull", "rotative", "open_stern"),
+        _("Losses and margins"),
+        form(("powering", "margins"), Margins),
+    )
