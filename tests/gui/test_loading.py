@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox
 from pytest import approx
 
@@ -189,3 +189,15 @@ def test_gz_follows_a_drag_before_it_ends(qtbot, show, window):
     qtbot.waitUntil(has_followed)
     window.document.cancel_gesture()
     assert settled(qtbot, panel).figures.text() == before
+
+
+def test_a_stale_table_loses_its_dark_ink(qtbot, show, window):
+    panel = settled(qtbot, show("stability", "gz"))
+
+    def darkest():
+        picture = window.grab(QRect(panel.checks.mapTo(window, QPoint()), QSize(300, 60))).toImage()
+        return min(picture.pixelColor(x, y).lightness() for x in range(300) for y in range(60))
+
+    before = darkest()
+    window.document.set_value("", ("lightship", "vcg"), 7)
+    assert darkest() > before + 50

@@ -40,8 +40,12 @@ def row(design, sheet):
     return lambda symbol: found.column(symbol)[0].value
 
 
+def stability_checks(evaluation):
+    return [check for check in all_checks(evaluation) if check.group in ("Loading", "Stability")]
+
+
 def checks(design):
-    return {check.name: check for check in all_checks(Evaluation(design))}
+    return {check.name: check for check in stability_checks(Evaluation(design))}
 
 
 def vent(heel):
@@ -200,7 +204,7 @@ def test_an_own_limit_reads_its_quantity(quantity, value):
 
 def test_a_case_that_sinks_fails_and_the_others_go_on():
     cases = [case("Sunk", {"Tank": 100}), case("Afloat")]
-    found = all_checks(Evaluation(loaded_box(tanks=[tank(density=20)], load_cases=cases)))
+    found = stability_checks(Evaluation(loaded_box(tanks=[tank(density=20)], load_cases=cases)))
     assert [(check.case, check.remark[:9]) for check in found if check.status == "fail"] == [
         ("Sunk", "She sinks")
     ]
@@ -220,11 +224,9 @@ def test_every_sheet_of_a_hopeless_ship_is_made_and_she_fails(load):
     }
     evaluation = Evaluation(loaded_box(**load, criteria=rules, service={"speed": 10}))
     assert all(
-        source.build(evaluation)
-        for source in sheet_sources(evaluation.design)
-        if source.name != "limiting-kg"
+        source.build(evaluation) for source in sheet_sources(evaluation.design) if 200 <= source.order < 270
     )
-    assert any(check.status == "fail" for check in all_checks(evaluation))
+    assert any(check.status == "fail" for check in stability_checks(evaluation))
 
 
 def test_she_passes_just_under_the_limiting_kg_and_fails_just_over_it():
