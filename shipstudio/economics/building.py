@@ -60,6 +60,8 @@ class BuildingCost:
     groups: dict[str, Line]
     subtotals: dict[str, Line]
     """`items`, `building` (with construction and labour), `price` (the yard's) and `total` (the owner's)."""
+    note: str
+    """Where the prices come from. Every sheet that rests on them repeats it."""
 
 
 def links_needed(lines: Sequence[CostLine], steel_rate: SteelRate) -> list[str]:
@@ -85,7 +87,7 @@ class _Working:
         self, lines: Sequence[CostLine], currency: str, rates: Sequence[ExchangeRate], links: Links, note: str
     ) -> None:
         self.sheet = Sheet("cost", _("Building cost"))
-        self.lines, self.links, self.currency = lines, links, currency
+        self.lines, self.links, self.currency, self.note = lines, links, currency, note
         self._sections: dict[tuple[int, int], list[Block]] = {}
         self._write_to(-1)
         if note:
@@ -122,7 +124,7 @@ class _Working:
             names = [_(GROUPS[group]) for group in groups]
             sheet.add_chart(BarChart(_("Cost breakdown"), self.currency, names, list(groups.values())))
         rows = [self.rows[row] for row in range(len(self.lines))]
-        return BuildingCost(sheet, self.currencies, rows, groups, self.subtotals)
+        return BuildingCost(sheet, self.currencies, rows, groups, self.subtotals, self.note)
 
     def _write_to(self, section: int | str, place: int = 0) -> None:
         number = list(GROUPS).index(section) if isinstance(section, str) else section

@@ -14,14 +14,19 @@ from shipstudio.economics.links import UNKNOWN
 from shipstudio.economics.money import amount, decimals_of, per, typed
 from shipstudio.economics.returns import add_returns
 from shipstudio.economics.year import Year
-from shipstudio.model.economics import VIEWS, Investment
+from shipstudio.model.economics import Investment
 from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.sheets.check import Status
 from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, total
 from shipstudio.sheets.sheet import Column, Line, Sheet, Table
-from shipstudio.translation import _
+from shipstudio.translation import N_, _
 
+_VIEWS = {
+    "project": N_("Project view: the whole price, and no loan"),
+    "equity": N_("Equity view: the owner's money and the repayments"),
+    "both": N_("Both the whole price and the repayments"),
+}
 _NOTHING = Constant(0)
 _INPUTS = ("economics", "investment")
 
@@ -78,8 +83,10 @@ def _weighted(pairs: Sequence[tuple[Term, Term | None]]) -> Term:
 
 def appraise(investment: Investment, year: Year) -> Appraisal:
     sheet = Sheet("economics", _("Investment"))
+    if year.given.cost.note:
+        sheet.note(year.given.cost.note)
     sheet.note(_("Flows are before income tax, at the end of each year. The ship is bought in year 0."))
-    sheet.heading(_(VIEWS[investment.view]))
+    sheet.heading(_(_VIEWS[investment.view]))
     rate = typed(sheet, "i", _("Discount rate"), investment.discount_rate, "%") / 100
     fixed = _("sets the rows below")
     life = sheet.measured("n", _("Years of service"), investment.life, _("years"), source=fixed, decimals=0)

@@ -32,8 +32,12 @@ def operating_year(
     operation: Operation, cost: BuildingCost, loan: Repayment | None, dredging: Sheet | None, links: Links
 ) -> Year:
     sheet = Sheet("operations", _("Operations"))
+    if cost.note:
+        sheet.note(cost.note)
     inputs = _Inputs(sheet, operation, cost, links)
     year = Year(sheet, Given(operation, cost, loan, dredging, inputs.terms, inputs.rates))
+    if not year["Q"].value > 0 and not sheet.warnings:
+        sheet.warn(_("She carries nothing in a year: check the trip, the working days and the cargo."))
     if dredging is not None:
         fuel = operation.fuel
         if (

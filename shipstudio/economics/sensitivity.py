@@ -5,6 +5,7 @@ It is a straight line in each, so one slope gives the whole curve.
 
 from shipstudio.economics.investment import Appraisal
 from shipstudio.economics.money import amount, decimals_of
+from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
@@ -49,5 +50,7 @@ def sensitivity_sheet(appraisal: Appraisal, steel_effect: float) -> Sheet:
     sheet.note(
         _("The steel rate is that of the lines linked to the steel. She makes the same trips throughout.")
     )
-    sheet.chart(sheet.title, changes, *columns, y_title=_("NPV ({currency})").format(currency=currency))
+    # Two of them often lie one on the other.
+    curves = [Curve(c.label, changes, c, "dashed" if at % 2 else "line") for at, c in enumerate(columns)]
+    sheet.add_chart(Chart(sheet.title, changes.title, currency, curves))
     return sheet

@@ -13,9 +13,9 @@ from shipstudio.translation import N_, _
 LOAN_KINDS = {"annuity": N_("Annuity"), "flat": N_("Flat interest")}
 LOAN_BASES = {"building": N_("Building cost"), "price": N_("Price"), "total": N_("Price and owner's costs")}
 VIEWS = {
-    "project": N_("Project: the price, no loan"),
-    "equity": N_("Equity: own money and repayments"),
-    "both": N_("Both: price and repayments"),
+    "project": N_("Project"),
+    "equity": N_("Equity"),
+    "both": N_("Both"),
 }
 
 
@@ -39,7 +39,15 @@ class Loan(Model):
 
 
 class Investment(Model):
-    view: Literal["project", "equity", "both"] = field(N_("View"), default="project", choices=VIEWS)
+    view: Literal["project", "equity", "both"] = field(
+        N_("View"),
+        default="project",
+        choices=VIEWS,
+        hint=N_(
+            "Project: the whole price, and no loan. Equity: the owner's money and the repayments. "
+            "Both: the whole price and the repayments, which counts the loan twice."
+        ),
+    )
     life: int = field(N_("Years of service"), default=20, ge=1, le=50)
     discount_rate: float = percentage(N_("Discount rate"), 10.0)
     residual: float = percentage(N_("Value at the end"), 0.0, hint=N_("Of the price"))

@@ -21,13 +21,13 @@ def currency_field() -> Any:
     return field(N_("Currency"), default="", max_length=8, hint=N_("Leave blank for the design's own"))
 
 
-def rise_field(label: str) -> Any:
-    return percentage(label, 0.0, hint=N_("At each step. Prices are those of year 0."), least=-50)
+def rise_field() -> Any:
+    return percentage(N_("Price rise"), 0.0, hint=N_("At each step. Prices are those of year 0."), least=-50)
 
 
-def step_field(label: str) -> Any:
+def step_field() -> Any:
     hint = N_("With 2, the rise comes in years 2, 4, 6 and so on")
-    return field(label, N_("years"), default=1, ge=1, le=50, hint=hint)
+    return field(N_("Rises every"), N_("years"), default=1, ge=1, le=50, hint=hint)
 
 
 def currency_key(name: str) -> str:

@@ -38,8 +38,8 @@ class RunningCost(Model):
     basis: str = field(N_("Basis"), default="year", choices=RUNNING_BASES)
     rate: float = money(N_("Unit price"), hint=N_("Or the percentage"))
     currency: str = currency_field()
-    rise: float = rise_field(N_("Rise"))
-    step: int = step_field(N_("Every"))
+    rise: float = rise_field()
+    step: int = step_field()
 
     @property
     def is_percentage(self) -> bool:
@@ -61,8 +61,8 @@ class Fuel(Model):
     yearly: float | None = _optional(
         N_("Fuel burnt in a year"), "l", N_("Leave blank to work it out from the power"), most=1e10
     )
-    rise: float = rise_field(N_("Rise"))
-    step: int = step_field(N_("Every"))
+    rise: float = rise_field()
+    step: int = step_field()
 
 
 class Season(Model):
@@ -94,8 +94,8 @@ class Revenue(Model):
     charterer_pays_fuel: bool = field(N_("The charterer pays fuel, lube oil and water"), default=True)
     seasons: tuple[Season, ...] = field(N_("Season"), default=(), max_length=24)
     tickets: tuple[Ticket, ...] = field(N_("Ticket"), default=(), max_length=100)
-    rise: float = rise_field(N_("Rise"))
-    step: int = step_field(N_("Every"))
+    rise: float = rise_field()
+    step: int = step_field()
 
     @model_validator(mode="after")
     def _seasons_fit(self) -> Self:

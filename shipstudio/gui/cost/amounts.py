@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QStyledItemDelegate, QWidget
 
@@ -50,7 +51,8 @@ class GroupedDigits(QStyledItemDelegate):
         if self._remark and (remark := self._remark(index.row(), index.column())):
             option.text = remark.text
             option.palette.setColor(QPalette.ColorRole.Text, QColor(remark.colour))
-        option.text = group_digits(option.text)
+        if option.displayAlignment & Qt.AlignmentFlag.AlignRight:
+            option.text = group_digits(option.text)
 
 
 class AmountForm(DesignForm):

@@ -22,7 +22,8 @@ def _verdict(evaluation: Evaluation) -> Figures:
     sheet, year = appraisal.sheet, appraisal.year
     lines = {line.symbol: line for line in sheet.lines}
     is_known = math.isfinite(sheet["NPV"].value)
-    absent = {"IRR": _("there is none"), "PB": _("never"), "DPB": _("never")} if is_known else {}
+    never = _("not in {years:.0f} years").format(years=sheet["n"].value)
+    absent = {"IRR": _("there is none"), "PB": never, "DPB": never} if is_known else {}
     verdict = Entry(appraisal.verdict, status=sheet.checks[0].status, bold=True)
     rows: list[Row] = [[Entry(_("Verdict"), bold=True), verdict, ""]]
     rows += [
@@ -32,7 +33,7 @@ def _verdict(evaluation: Evaluation) -> Figures:
     ]
     rows += [line_row(year.given.loan.instalment)] if year.given.loan else []
     causes = year.given.cost.sheet.warnings + year.sheet.warnings
-    return line_figures(_("Investment"), rows, causes + sheet.warnings)
+    return line_figures(_("Investment"), rows, causes + sheet.warnings, year.given.cost.note)
 
 
 def _cash_flow(evaluation: Evaluation) -> Figures:

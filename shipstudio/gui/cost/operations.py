@@ -61,13 +61,19 @@ def _year(*symbols: str) -> Callable[[Evaluation], Figures]:
 
 
 def operations_panel(document: Document) -> QWidget:
-    fuel = (*_OPERATION, "fuel")
+    def form(names: Sequence[str], applies: Callable[[Design], bool]) -> AmountForm:
+        return AmountForm(document, _OPERATION, Operation, names, applies)
+
+    fuel, sells = (*_OPERATION, "fuel"), _earns_by("tickets")
     forms = form_column(
         _switch(document),
-        AmountForm(document, _OPERATION, Operation, ["working_days", "load_factor"]),
-        AmountForm(
-            document, _OPERATION, Operation, ["distance", "port_days", "whole_days", "payload"], _sails
+        form(
+            ["working_days"],
+            lambda design: not (sells(design) and value_or_none(design, (*_REVENUE, "seasons"))),
         ),
+        form(["distance", "port_days", "whole_days"], _sails),
+        form(["payload"], lambda design: _sails(design) and not sells(design)),
+        form(["load_factor"], _is_operated),
         AmountForm(document, ("service",), Service, ["speed", "crew"], _is_operated),
         AmountForm(document, fuel, Fuel, list(Fuel.model_fields)),
     )
@@ -130,7 +136,7 @@ def _dredging(evaluation: Evaluation) -> Figures:
     lines += [year[symbol] for symbol in ("Q", "tJob", "Cunit", "Cjob")]
     rows = [line_row(line, bold=line.symbol in ("Qsoil", "Ppump", "tJob", "Cjob")) for line in lines]
     remarks = [f"{check.name}: {check.remark}" for check in sheet.checks if check.remark]
-    return line_figures(_("Dredging"), rows, remarks + year.sheet.warnings)
+    return line_figures(_("Dredging"), rows, remarks + year.sheet.warnings, year.given.cost.note)
 
 
 def dredging_panel(document: Document) -> QWidget:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
+from textwrap import shorten
 
 import pyqtgraph as pg
 
@@ -21,7 +22,7 @@ from shipstudio.sheets.formula import as_term
 from shipstudio.sheets.sheet import Kind, Line, Sheet
 from shipstudio.translation import N_, _
 
-_MOST_WARNINGS = 3
+_MOST_WARNINGS, _LONGEST_NOTE = 3, 320
 _SCALES = ((1e9, N_("{unit}, billions")), (1e6, N_("{unit}, millions")), (1e3, N_("{unit}, thousands")))
 
 
@@ -30,6 +31,7 @@ class Figures:
     headings: Sequence[Heading]
     rows: Sequence[Row]
     warnings: Sequence[str] = ()
+    note: str = ""
 
 
 def line_row(line: Line, *, bold: bool = False, absent: str = "") -> Row:
@@ -42,8 +44,8 @@ def line_row(line: Line, *, bold: bool = False, absent: str = "") -> Row:
     return [Entry(name, bold=bold), Entry(line.value, line.decimals, bold=bold, hint=hint), line.unit]
 
 
-def line_figures(title: str, rows: Sequence[Row], warnings: Sequence[str] = ()) -> Figures:
-    return Figures([Heading(title), Heading("", decimals=0), Heading("")], rows, warnings)
+def line_figures(title: str, rows: Sequence[Row], warnings: Sequence[str], note: str = "") -> Figures:
+    return Figures([Heading(title), Heading("", decimals=0), Heading("")], rows, warnings, note)
 
 
 class FiguresPanel(Panel):
@@ -52,14 +54,17 @@ class FiguresPanel(Panel):
         self._figures = figures
         self.table, self.warning = ResultTable(), label(role="warning", wrap=True)
         self.table.setItemDelegate(GroupedDigits(self.table))
-        self.warning.setContentsMargins(6, 2, 6, 4)
+        self.note = label(role="muted", wrap=True)
         self.body.addWidget(self.table, 1)
-        self.body.addWidget(self.warning)
+        for text in (self.warning, self.note):
+            text.setContentsMargins(6, 2, 6, 4)
+            self.body.addWidget(text)
 
     def refresh(self) -> None:
         figures = self._figures(self.document.evaluation)
         self.table.show_rows(figures.headings, figures.rows)
         show_text(self.warning, "\n".join(figures.warnings[:_MOST_WARNINGS]))
+        show_text(self.note, shorten(figures.note, _LONGEST_NOTE, placeholder="…"))
 
 
 def _values(coordinates: Coordinates) -> list[float]:
@@ -76,7 +81,9 @@ class ChartPanel(Panel):
         self.title.setContentsMargins(6, 0, 6, 0)
         self.bars = pg.BarGraphItem(x0=0, y=[], width=[], height=0.6, pen=None)
         self.plot.addItem(self.bars)
-        self.plot.plotItem.legend.setOffset((8, 4))
+        self.legend = self.plot.plotItem.legend
+        self.legend.setOffset((8, 1))
+        self.legend.setColumnCount(2)
         self.plot.setMouseEnabled(False, False)
         self.plot.setMinimumSize(220, 130)
         self.body.addWidget(self.title)
@@ -103,6 +110,7 @@ class ChartPanel(Panel):
         ]
         widths = [value / scale if math.isfinite(value) else 0.0 for value in values]
         self.bars.setOpts(y=[-row for row in range(len(values))], width=widths, brush=colours().series[0])
+        self.legend.hide()
         self.plot.getAxis("left").setTicks([[(-row, name) for row, name in enumerate(names)]])
         self.plot.getAxis("left").setWidth(12 + max(map(self.fontMetrics().horizontalAdvance, names)))
 
@@ -110,8 +118,13 @@ class ChartPanel(Panel):
         curves = [(curve.name, _values(curve.x), _values(curve.y)) for curve in chart.curves]
         self._name_axis("bottom", chart.x_title, [])
         scale = self._name_axis("left", chart.y_title, [value for _name, _x, y in curves for value in y])
-        for (name, x, y), colour in zip(curves, colours().series, strict=False):
-            self.plot.draw(name, x, [value / scale for value in y], pen(colour, 2))
+        heights = [0.0]
+        for curve, (name, x, y), colour in zip(chart.curves, curves, colours().series, strict=False):
+            scaled = [value / scale for value in y]
+            self.plot.draw(name, x, scaled, pen(colour, 2, dashed=curve.style == "dashed"))
+            heights += filter(math.isfinite, scaled)
+        # The legend has the room above the curves.
+        self.plot.setYRange(min(heights), max(heights) + 0.2 * (max(heights) - min(heights)) + 1e-9)
         across = curves[0][1]
         self.plot.draw(
             "", [across[0], across[-1]], [0, 0], pen(colours().muted, 1, dashed=True), listed=False
