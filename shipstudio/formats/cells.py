@@ -13,7 +13,7 @@ from shipstudio.errors import InputError
 from shipstudio.model.numbers import parse_number
 from shipstudio.translation import _
 
-MOST_CELLS = 3_000_000
+MOST_CELLS = 1_200_000
 LONGEST_TEXT = 40_000_000
 
 Cell = float | str
@@ -27,6 +27,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _NOTHING = re.compile(r"[-‐–—−_.]*|n/?a|none|null|nan|nil", re.IGNORECASE)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _DECIMAL = re.compile(r"[+-]?[\d., ]*?\d*([.,])\d+")
@@ -87,7 +88,7 @@ def as_text(cell: Cell) -> str:
 @lru_cache(maxsize=65536)
 def number_in(text: str) -> float | None:
     try:
-        return parse_number(text) if text else None
+        return parse_number(text.translate(_FULL_WIDTH)) if text else None
     except InputError:
         return None
 
@@ -121,12 +122,13 @@ def too_many_cells() -> InputError:
     return InputError(_("the table has more than {most:,} cells").format(most=MOST_CELLS))
 
 
+@lru_cache(maxsize=65536)
 def tidy(text: str) -> str:
     """Without invisible characters, outer spaces, or the apostrophe that keeps a cell as text in Excel."""
     if not text.isascii():
-        text = re.sub("[\u200b-\u200f\u2060\ufeff]", "", text)
+        text = re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", text)
     text = " ".join(text.split())
-    return text[1:] if re.match(r"'[-=+@\d]", text) else text
+    return text[1:] if text[:1] == "'" and re.match(r"'[-=+@\d]", text) else text
 
 
 def decode(content: bytes) -> str:
@@ -149,6 +151,12 @@ def decode(content: bytes) -> str:
     return text.lstrip("\ufeff")
 
 
+def is_legacy_text(content: bytes) -> bool:
+    """Whether `decode` has to assume a code page for it."""
+    is_wide = b"\0" in content[:4000]
+    return not is_wide and content.decode("utf-8", "ignore").encode() != content
+
+
 def cells_from_text(text: str, *, spaces: bool = True) -> Cells:
     """With `spaces`, columns may be parted by spaces alone."""
     if sum(map(text.count, "\n,;\t")) > MOST_CELLS:
@@ -166,7 +174,7 @@ def cells_from_text(text: str, *, spaces: bool = True) -> Cells:
         except csv.Error as error:
             message = _("line {line} cannot be read as a row of a table")
             raise InputError(message.format(line=reader.line_num)) from error
-    cells: list[list[Cell]] = [[tidy(cell) for cell in row] for row in rows]
+    cells: list[list[Cell]] = [list(map(tidy, row)) for row in rows]
     if declared:
         cells[0] = []
     if separator == " ":

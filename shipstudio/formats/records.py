@@ -2,6 +2,7 @@
 
 import re
 import typing
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,6 +19,7 @@ from shipstudio.formats.cells import (
     cell_name,
     cells_from_text,
     is_ambiguous,
+    is_legacy_text,
     means_nothing,
     not_a_number,
     number_in,
@@ -75,9 +77,13 @@ def read_records(path: Path, model: type[_Record], sheet: str | None = None) -> 
     """From the sheet whose headings fit best. Raises `InputError`, naming the file and the cell."""
     content = read_bytes(path)
     try:
-        return _records(sheets_named(read_sheets(content, spaces=False), sheet), model, ())
+        found = _records(sheets_named(read_sheets(content, spaces=False), sheet), model, ())
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
+    if is_legacy_text(content):
+        warning = _("The file is not UTF-8, and was read as Western European text. Check accented names.")
+        return Records(found.records, (*found.warnings, warning))
+    return found
 
 
 def records_from_text(text: str, model: type[_Record], columns: Sequence[str] = ()) -> Records[_Record]:
@@ -104,7 +110,12 @@ def _records(sheets: list[Cells], model: type[_Record], order: Sequence[str]) ->
     ]
     warnings = [_("These columns were left out: {names}.").format(names=", ".join(unused))] if unused else []
     under = {name: cells.text((top + 1, column.index)).strip("()[]") for name, column in columns.items()}
-    if top >= 0 and any(under.values()) and all(units.is_unit(text) for text in under.values() if text):
+    of_numbers = [under[name] for name in columns if _kind(model, name) in (int, float)]
+    if (
+        top >= 0
+        and any(map(units.is_unit, of_numbers))
+        and all(number_in(text) is None for text in of_numbers)
+    ):
         columns = {
             name: _Column(column.index, under[name] or column.unit) for name, column in columns.items()
         }
@@ -169,7 +180,7 @@ def _headings(model: type[Model]) -> dict[str, str]:
 def _columns(cells: Cells, row: int, names: dict[str, str]) -> dict[str, _Column]:
     columns: dict[str, _Column] = {}
     for index in range(cells.width):
-        text = cells.text((row, index))[:200]
+        text = unicodedata.normalize("NFKC", cells.text((row, index))[:200])
         split = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]", text)
         if not split and (split := re.fullmatch(r"(.+?)[ _,]+(\S+)", text)) and not units.is_unit(split[2]):
             split = None
@@ -211,6 +222,8 @@ def _value(cells: Cells, place: Place, unit: str, model: type[Model], name: str)
             raise cell_error(place, _("'{text}' is not yes or no").format(text=text[:40]))
         return _TRUTHS[_key(text)]
     number = cells.number(place)
+    if number is None and (negative := re.fullmatch(r"\(([\d., ]+)\)|([\d., ]+)-", text)):
+        number = number_in(f"-{negative[1] or negative[2]}")
     if number is None and (split := re.fullmatch(r"([-+\d.,]+) ?([^\d\s.,].*)", text)) and description.unit:
         number, unit = number_in(split[1]), split[2]
     if number is None:

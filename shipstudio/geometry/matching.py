@@ -83,6 +83,7 @@ def _girth_on(known: Outline, other: Outline) -> Floats:
     there, here = np.append(known.girth[first], 2), np.append(other.girth[second], 2)
     pinned.append(len(first))
     kept = np.union1d(pinned, np.arange(0, len(first), _STRIDE))
+    kept = np.union1d(kept, np.flatnonzero(other.sharp[second]))
     even = np.interp(other.girth, here[pinned], there[pinned])
     girth = even + (1 - _EVENNESS) * (np.interp(other.girth, here[kept], there[kept]) - even)
     girth[second[pinned[:-1]]] = there[pinned[:-1]]

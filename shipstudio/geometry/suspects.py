@@ -181,10 +181,12 @@ def _shifts(
                 # The waterline above may be shifted as well.
                 left = np.minimum(left, np.abs(_outside(moved, before[line], next_moved)))
             gain = np.abs(stray[line]) - left + (misfit - np.nan_to_num(np.abs(moved - expected[line]))) / 4
-            # Offsets that are in order are not moved merely to make them smoother.
-            gain -= np.where(stray[line] == 0, np.nan_to_num(np.abs(moved - y[line])) / 3, 0)
+            unmoved = np.abs(moved - y[line]) < least / 4
             for order in (np.arange(len(gain)), np.arange(len(gain))[::-1]):
-                part = order[: np.argmax(np.cumsum(gain[order])) + 1]
+                # The slip was made at the latest where the line, past its strays, runs level.
+                strays_ahead = np.logical_or.accumulate((np.abs(stray[line, order]) > least)[::-1])[::-1]
+                reach = ~np.logical_or.accumulate(unmoved[order] & ~strays_ahead)
+                part = order[: np.argmax(np.cumsum(gain[order] * reach)) + 1]
                 strayed = np.abs(stray[line, part])
                 if (strayed > least).sum() >= 3 and left[part].sum() < 0.15 * strayed.sum():
                     mended = y[line].copy()

@@ -35,7 +35,7 @@ def main():
         count = 2_000_001
         (folder / "d.stl").write_bytes(bytes(80) + count.to_bytes(4, "little") + bytes(50 * count))
         report(f"{count:,} triangles, refused", folder / "d.stl", 2)
-        for stations in (2001, 100_000):
+        for stations in (2001, 50_000, 100_000):
             rows = [["x", *range(20)], *([x / 200, *[5.5] * 20] for x in range(stations))]
             (folder / "e.csv").write_text(text_of(rows))
             report(f"{stations:,} stations, refused", folder / "e.csv", 2)

@@ -71,6 +71,8 @@ SAVINGS = {
         text_of(numbered(["AP", "½", "1", "1 1/2", "St. 2", "2½", 3, 3.5, 4, "4-1/2", "FP"])),
         {"lpp": 40},
     ),
+    "midships by name": (text_of(numbered(["AP", 1, 2, 3, 4, "Midship", 6, 7, 8, 9, "FP"])), {"lpp": 40}),
+    "in Indonesian": (text_of([["Jarak dari AP", *(f"Tinggi {h} m" for h in HEAD[1:])], *BODY]), {}),
     "numbers beside positions": (text_of([["No", *HEAD], *([i, *r] for i, r in enumerate(BODY))]), {}),
     "heights in the headings": (text_of([["x", *(f"WL {h} m" for h in HEAD[1:])], *BODY], " "), {}),
     "heights under the names": (text_of([["x", *NAMES], ["", *HEAD[1:]], *BODY]), {}),
@@ -181,6 +183,11 @@ def test_a_blank_above_a_bulb_is_no_hull_but_one_amidships_is_read_off():
     assert (shape.stations[1].half_breadths[2], shape.stations[3].half_breadths[2]) == (None, 0)
 
 
+def test_a_blank_in_the_flat_of_bottom_is_suspect():
+    result = pasted(PLAIN.replace(f"20,{BODY[5][1]},", "20,n/a,"))
+    assert [result.where(suspect) for suspect in result.suspects] == ["Cell B7"]
+
+
 def test_everything_that_is_missing_is_named_at_once():
     with pytest.raises(MissingOptions, match="--lpp --waterlines"):
         pasted(text_of(numbered(range(11), NAMES)))
@@ -205,6 +212,7 @@ def test_an_origin_amidships_is_moved_to_the_stern():
         (b"PK\x03\x04 and no more", "damaged, cut short"),
         ("Dear Sir,\nthe ship is late.", "no hull was found"),
         ("name,age,height\nAni,31,1.6\nBudi,45,1.7\nCitra,28,1.5", "no hull was found"),
+        (PLAIN.replace("x,0,", "x,,"), "cell B1: '' is not a waterline"),
         (PLAIN[:-60], "cut off"),
         (PLAIN.replace("\n8,", "\n4,"), "cell A4: '4' is there twice"),
         (PLAIN.replace("\n8,", "\n8x,"), "cell A4: '8x' is not a station"),
@@ -217,9 +225,9 @@ def test_an_origin_amidships_is_moved_to_the_stern():
         ((FILES / "barge_with_skegs.gf").read_text()[:-60], "cut off"),
         (
             text_of([["x", 0, 1], *([x / 10, 1, 1] for x in range(2001))]),
-            "2,001 stations, and the limit is 2,000",
+            "more stations than the limit of 2,000",
         ),
-        ("1," * 3_000_001, "more than 3,000,000 cells"),
+        ("1," * 1_200_001, "more than 1,200,000 cells"),
     ],
     ids=lambda value: str(value)[:24],
 )

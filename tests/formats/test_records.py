@@ -26,7 +26,7 @@ ITEMS = (Item(name="Main engine", mass=1.25, lcg=4.5), Item(name="Crane 2", mass
     [
         "Name,Mass,LCG\nMain engine,1.25,4.5\nCrane 2,38,-16.7\n",
         "lcg [mm]\tname\tweight_kg\r\n4500\tMain engine\t1250\r\n-16700\tCrane 2\t38000\r\n",
-        "Daftar berat\n\nNo;Nama;Berat (ton);LCG\n1;Main engine;1,25;4,5\n2;Crane 2;38;-16,7\n;Jumlah;39,25;\n",
+        "Daftar\n\nNo;Nama;Berat (ton);LCG\n1;Main engine;1,25;4,5\n2;Crane 2;38;(16,7)\n;Jumlah;39,25;\n",
         'Name,Mass,LCG\n,kg,m\nMain engine,"1,250",4.5\nCrane 2,38 t,-16.7\nChecked in May\n',
         "Main engine\t1,25\t4,5\nCrane 2\t38\t-16,7",
     ],

@@ -158,8 +158,7 @@ def _perpendiculars(values: Floats, marks: list[float], reading: Reading) -> tup
 def read_heights(grid: Grid, scale: Scale, reading: Reading) -> tuple[Floats, float | None]:
     """The height of each waterline in the file's order, and the design draught if one is marked."""
     if len(grid.columns) > MOST_WATERLINES:
-        message = _("there are {count:,} waterlines, and the limit is {most:,}")
-        raise InputError(message.format(count=len(grid.columns), most=MOST_WATERLINES))
+        raise InputError(_("there are more waterlines than the limit of {most}").format(most=MOST_WATERLINES))
     row, labels = _heading_with_heights(grid)
     draft = scale.stated.get("draft")
     values = np.array([np.nan if label.value is None else label.value for label in labels])

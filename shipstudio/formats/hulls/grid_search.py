@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from shipstudio.formats.hulls.headings import (
     waterline_label,
 )
 from shipstudio.formats.units import feet_inches_eighths
+from shipstudio.model.offsets import MOST_STATIONS, MOST_WATERLINES
 
 _DEEPEST_HEADING = 300
 _LABEL_COLUMNS = 5
@@ -78,7 +79,7 @@ class Grid:
     def side_columns(self) -> list[int]:
         """The columns of figures beside the waterlines, as far as two empty ones."""
         found, empty = [], 0
-        for column in range(self.label_column + 1, self.cells.width):
+        for column in range(self.label_column + 1, min(self.cells.width, 2 * MOST_WATERLINES)):
             has_title = bool(self.title(column))
             empty = 0 if has_title else empty + 1
             if empty == 2 and column > max(self.columns, default=0):
@@ -156,8 +157,8 @@ def _waterline_at(cells: Cells, place: Place) -> WaterlineLabel | None:
 
 def _grids(cells: Cells, turned: bool, numeric_corner: bool) -> Iterator[Grid]:
     taken: list[Grid] = []
-    filled = [row for row, line in enumerate(cells.rows) if any(cell != "" for cell in line)]
-    for row in filled[:_DEEPEST_HEADING]:
+    filled = (row for row, line in enumerate(cells.rows) if any(cell != "" for cell in line))
+    for row in islice(filled, _DEEPEST_HEADING):
         if any(grid.heading < row <= grid.rows[-1] for grid in taken):
             continue
         for first, columns in _runs(cells, row, numeric_corner):
@@ -170,7 +171,7 @@ def _runs(cells: Cells, row: int, numeric_corner: bool) -> Iterator[tuple[int, l
     """Each run of headings that could be waterlines, after the column where its figures start."""
     runs: list[list[int]] = [[]]
     lines = []
-    for column, cell in enumerate(cells.rows[row]):
+    for column, cell in enumerate(cells.rows[row][: 2 * MOST_WATERLINES]):
         over = cells.text((row - 1, column))
         if _waterline_at(cells, (row, column)) is not None:
             if says(r"height|tinggi|buttock", over) and says(
@@ -247,6 +248,8 @@ def _station_rows(
         rows.append(row)
         values += label.values
         gap = 0
+        if len(rows) > MOST_STATIONS:
+            break
     return rows, others
 
 

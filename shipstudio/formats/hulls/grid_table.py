@@ -170,4 +170,6 @@ def _with_gaps(y: Floats, reading: Reading) -> Floats:
     if missing.any():
         message = _("{count} blank cells in the midst of the hull were read off their sections.")
         reading.note(message.format(count=int(missing.sum())))
-    return np.where(enclosed & ~missing, 0.0, y)
+    # As a zero, a lone blank in the flat of bottom comes under the check for suspect offsets.
+    lone = ~given & ~below & hull[:-2] & hull[2:]
+    return np.where((enclosed & ~missing) | lone, 0.0, y)

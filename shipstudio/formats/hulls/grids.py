@@ -164,7 +164,7 @@ def _column_roles(grid: Grid, reading: Reading) -> dict[str, int]:
             roles[role] = column
         elif not says(rf"{headings.STATION}|{headings.POSITION}|^no\b", title):
             beside = (waterline_label(grid.cells[grid.heading, column + step]) for step in (-1, 1))
-            if all(beside) or (re.search(r"\d", title) and column + 1 in grid.columns):
+            if all(beside) or _is_lowest_waterline(grid, column):
                 cause = _("'{text}' is not a waterline's height or number").format(text=title[:40])
                 raise cell_error(grid.place(grid.heading, column), cause)
             unused.append(title or (str(column + 1) if grid.turned else column_name(column)))
@@ -173,6 +173,14 @@ def _column_roles(grid: Grid, reading: Reading) -> dict[str, int]:
             _("These were left out of the hull: {names}.").format(names=", ".join(unused[:12])), "range"
         )
     return roles
+
+
+def _is_lowest_waterline(grid: Grid, column: int) -> bool:
+    """Whether a column just before the waterlines has figures like theirs, and only a faulty heading."""
+    if column + 1 not in grid.columns or says(r"^s\.?m|simp|fa[ck]tor|mult", grid.title(column)):
+        return False
+    pairs = [[grid.cells.number((row, column + step)) or 0 for step in (0, 1)] for row in grid.rows]
+    return sum(own <= next_up for own, next_up in pairs) >= 0.9 * len(pairs)
 
 
 def _row_roles(grid: Grid, reading: Reading) -> dict[str, int]:

@@ -20,6 +20,7 @@ FRACTION = r"fraction|non.?dimension|ratio|\b[xyz] ?(/|over) ?\(?[lbtd]|%|percen
 _NUMBER = r"[-+]?(?:\d+(?:[.,]\d+)*|[.,]\d+)(?:e[-+]?\d+)?"
 _VULGAR = {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "−": "-"}
 _PERPENDICULAR = re.compile(r"\b([af])\.? ?p\b\.?")
+_MIDSHIPS = r"\ba?mid ?ships?\b|[⊗¤]"
 _BASELINE = re.compile(r"\b(b\.?l|base( ?line)?|(garis )?dasar)\b")
 _DESIGN_WATERLINE = re.compile(r"\b([dlc]wl)(?![a-z])")
 _PARTICULARS = {
@@ -47,7 +48,7 @@ _STATEMENT = re.compile(
 @dataclass(frozen=True)
 class StationLabel:
     values: tuple[float, ...]
-    """Several for a row that stands for several stations; none for a bare AP or FP."""
+    """Several for a row that stands for several stations; none for a bare AP, FP or midships."""
     perpendicular: str = ""
     named: bool = False
     unit: str | None = None
@@ -80,7 +81,7 @@ def station_label(cell: Cell) -> StationLabel | None:
     text = _prepared(cell)
     mark = _PERPENDICULAR.search(text)
     rest, words = re.subn(rf"({STATION}|\bno\b|#)(\.|-(?=\d))?", " ", _PERPENDICULAR.sub(" ", text))
-    rest = re.sub(r"^x ?=?|\bmid ?ships?\b|[⊗¤()\[\]=:]", " ", without_length_unit(rest))
+    rest = re.sub(rf"^x ?=?|{_MIDSHIPS}|[()\[\]=:]", " ", without_length_unit(rest))
     rest = " ".join(rest.split()).strip("/ ")
     values: tuple[float, ...] = ()
     if (number := number_in(rest)) is not None:
@@ -91,7 +92,7 @@ def station_label(cell: Cell) -> StationLabel | None:
         values = tuple(map(float, range(int(span[1]), int(span[2]) + 1)))
     elif re.fullmatch(r"\d+( ?[,;&] ?\d+)+", rest):
         values = tuple(map(float, re.findall(r"\d+", rest)))
-    if not values and (rest or not mark):
+    if not values and (rest or not (mark or re.search(_MIDSHIPS, text))):
         return None
     return StationLabel(
         values, mark[1] if mark else "", bool(words or mark) or len(values) > 1, length_unit(text)
@@ -108,14 +109,14 @@ def waterline_label(cell: Cell) -> WaterlineLabel | None:
     numbers = [number_in(word) for word in re.findall(_NUMBER, text)]
     is_design, is_base = bool(_DESIGN_WATERLINE.search(text)), bool(_BASELINE.search(text))
     rest = _BASELINE.sub(" ", _DESIGN_WATERLINE.sub(" ", without_length_unit(re.sub(_NUMBER, " ", text))))
-    rest = re.sub(rf"{WATERLINE}|{BREADTH}|\b(at|no|h|t)\b|[-=:.%@()\[\]/ ]", "", rest)
+    rest = re.sub(rf"{WATERLINE}|{BREADTH}|\b(at|no|h|t|height|tinggi)\b|[-=:.%@()\[\]/ ]", "", rest)
     if rest or None in numbers or len(numbers) > 2 or not (numbers or is_design or is_base):
         return None
     value = numbers[-1] if numbers else 0.0 if is_base else None
     if value is not None and "%" in text:
         value /= 100
     unit, of_draft = length_unit(text), bool(re.search(r"\d ?(t\b|%)", text))
-    is_height = bool(unit) or of_draft or len(numbers) == 2 or says(r"=|\bz(?![a-z])", text)
+    is_height = bool(unit) or of_draft or len(numbers) == 2 or says(r"=|\b(z|height|tinggi)(?![a-z])", text)
     return WaterlineLabel(value, not unit or says(WATERLINE, text), is_height, unit, of_draft, is_design)
 
 

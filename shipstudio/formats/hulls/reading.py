@@ -144,8 +144,7 @@ class Reading:
 
 def check_station_count(count: int) -> None:
     if count > MOST_STATIONS:
-        message = _("there are {count:,} stations, and the limit is {most:,}")
-        raise InputError(message.format(count=count, most=MOST_STATIONS))
+        raise InputError(_("there are more stations than the limit of {most:,}").format(most=MOST_STATIONS))
     if count < 2:
         raise InputError(_("a hull needs at least two stations"))
 

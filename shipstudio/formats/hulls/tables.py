@@ -48,6 +48,9 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
         reading.note(message.format(sheet=sheet.name, range=where), "sheet")
     elif any(other.turned == grid.turned and other.rows[0] != grid.rows[0] for _sheet, other in others):
         reading.note(_("There are several tables. The one at {range} was read.").format(range=where), "range")
+    if grid.cells.number((grid.heading, grid.label_column)) is not None:
+        message = _("The figures that follow cell {cell} were read as headings, not as offsets.")
+        reading.note(message.format(cell=cell_name(grid.extent[0])))
     return read_grid(grid.with_thousands_read(), titles, stated, reading)
 
 
