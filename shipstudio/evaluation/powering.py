@@ -37,6 +37,8 @@ from shipstudio.stability.buoyancy import build_buoyancy
 from shipstudio.stability.loading import Weight
 from shipstudio.translation import N_, _
 
+_SHORT_NAMES = {"holtrop": "holtrop-1984", "michell": "slender-body"}
+
 
 def has_speed(design: Design) -> bool:
     return design.service.speed > 0
@@ -96,6 +98,7 @@ def convoy(evaluation: Evaluation, method: str | None = None) -> Convoy:
     """The ship and any barge that she pushes, by the design's method or by the one named."""
     design, ship = evaluation.design, form(evaluation)
     name, barge = (method or ship.settings.method).lower(), None
+    name = _SHORT_NAMES.get(name, name)
     if name != "automatic" and name not in METHODS:
         message = _("there is no method '{name}'; there are {known}")
         raise InputError(message.format(name=method, known=", ".join(("automatic", *METHODS))))

@@ -28,7 +28,7 @@ def _consumers(sheet: Sheet, electrical: Electrical) -> tuple[Term, Term]:
     rows = electrical.consumers
     if not rows:
         return Constant(0), Constant(0)
-    sheet.heading(_("Consumers"))
+    sheet.heading(_("Supply"))
     voltage = sheet.input("U", _("Voltage"), electrical.voltage, "V", decimals=0)
     factor = sheet.input("cosPhi", _("Power factor"), electrical.power_factor, decimals=2)
     single = voltage * factor / 1000

@@ -103,7 +103,7 @@ def _describe(
 ) -> Machines:
     is_engine = isinstance(entry, Engine)
     currency = selection.currency if selection.catalogue else GENERIC_CURRENCY
-    source = entry.name
+    source = _("catalogue") if selection.catalogue else _("indicative")
 
     def listed(symbol: str, label: str, value: float, unit: str, decimals: int = 0) -> Line:
         return sheet.input(symbol + tag, label, value, unit, source=source, decimals=decimals)
@@ -111,6 +111,7 @@ def _describe(
     def summed(symbol: str, label: str, formula: Term, unit: str, decimals: int = 0) -> Line:
         return sheet.derive(f"{symbol}{tag}all", label, formula, unit, decimals=decimals)
 
+    sheet.note(_("Chosen: {name}").format(name=entry.name))
     if not selection.catalogue:
         sheet.note(
             _("From the generic catalogue, which is indicative: enter a maker's figures before you buy.")
@@ -137,6 +138,7 @@ def _describe(
         service,
         summed("fuel", _("Fuel burnt in service"), burnt, "kg/h" if is_engine else "l/h", 1),
     )
+    remedy = _("Choose a larger one.") if selection.choice else _("None in the catalogue is large enough.")
     sheet.check(
         _("Power"),
         _("Main engine large enough") if is_engine else _("Generator large enough"),
@@ -144,8 +146,9 @@ def _describe(
         ">=",
         needed,
         decimals=1,
-        source=source,
-        note=_("Choose a larger one.") if selection.choice else _("None in the catalogue is large enough."),
+        source=entry.name,
+        applicable=needed.value > 0,
+        note=remedy if needed.value > 0 else _("No electric load has been entered."),
         decided_by=("powering", "engines" if is_engine else "generators", "choice"),
     )
     return machines

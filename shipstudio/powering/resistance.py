@@ -41,7 +41,9 @@ class Convoy:
     def title(self) -> str:
         if self.barge is None:
             return self.method.title
-        return _("{method}, barge by {other}").format(method=self.method.title, other=self.barge_method.title)
+        return _("{method} (barge by {other})").format(
+            method=self.method.title, other=self.barge_method.title
+        )
 
     @property
     def members(self) -> list[tuple[Form, Method]]:

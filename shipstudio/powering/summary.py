@@ -82,7 +82,9 @@ def _shallow_water(sheet: Sheet, convoy: Convoy, speed: Number, waterway: Waterw
     loss = 0.1242 * maximum(blockage - 0.05, 0) + 1 - sqrt(tanh(1 / froude**2))
     if froude.value < 1 and loss.value < 1:
         loss = sheet.derive("dV", _("Speed lost"), 100 * loss, "%", source="Lackenby", decimals=1)
-        sheet.derive("Vh", _("Speed at the same power"), h.V * (1 - loss / 100), "kn", decimals=2)
+        sheet.derive(
+            "Vh", _("Speed in shallow water at the same power"), h.V * (1 - loss / 100), "kn", decimals=2
+        )
     else:
         sheet.warn(_("The speed lost cannot be estimated in water as shallow as this."))
 

@@ -62,7 +62,7 @@ def test_the_generic_catalogues_cover_50_to_10000_kw_and_say_that_they_are_indic
         assert catalogue[0].power <= 50
         assert catalogue[-1].power >= 10_000
     engines = machinery(600, catalogue=()).engines
-    assert "Indicative" in engines.price.source
+    assert "indicative" in engines.price.source
     assert engines.currency == "USD"
 
 

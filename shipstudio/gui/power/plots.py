@@ -52,7 +52,14 @@ class SpeedPlot(MarkedPlot):
             self.line([service, service], [0, 10 * top], colours().muted, 0.7)
         self.setRange(xRange=(0, curve.speeds[-1]), yRange=(0, top), padding=0.01)
 
+    def start_afresh(self) -> None:
+        """The legend keeps its order and its height when curves come and go, unless it starts empty."""
+        self.keep_only(set())
+        if self.legend is not None:
+            self.legend.resize(0, 0)
+
     def show_components(self, curve: ResistanceCurve) -> None:
+        self.start_afresh()
         with self.redrawing():
             self.ranged(curve, curve.total, _("Total"), colours().text, 2.4)
             for (symbol, part), colour in zip(curve.components.items(), cycle(colours().series)):
@@ -61,11 +68,13 @@ class SpeedPlot(MarkedPlot):
 
     def show_methods(self, curves: Sequence[ResistanceCurve]) -> None:
         """The chosen one first. One that is out of range may run off the top."""
+        self.start_afresh()
         with self.redrawing():
             for curve, colour in zip(curves, cycle(colours().series)):
-                self.ranged(
-                    curve, curve.total, curve.convoy.title, colour, 2.8 if curve is curves[0] else 1.2
-                )
+                name = curve.convoy.method.title
+                if curve.convoy.barge_method is not curves[0].convoy.barge_method:
+                    name = _("Barge by {method}").format(method=curve.convoy.barge_method.title)
+                self.ranged(curve, curve.total, name, colour, 2.8 if curve is curves[0] else 1.2)
             self.frame(curves[0], [1.2 * curves[0].total, *(curve.total[curve.in_range] for curve in curves)])
 
 
@@ -76,17 +85,18 @@ class DiagramPlot(MarkedPlot):
         self.legend.setOffset((-8, 4))
 
     def show_chart(self, chart: Chart) -> None:
+        self.keep_only(set())
         with self.redrawing():
             for curve, colour in zip(chart.curves, cycle(colours().series)):
                 x, y = ([as_term(value).value for value in side] for side in (curve.x, curve.y))
                 if curve.style == "points":
                     self.spot(x[0], y[0], colours().text)
-                    self.text(x[0], y[0], curve.name, colours().text, (0.5, 1.1))
+                    self.text(x[0], y[0], curve.name, colours().text, (-0.05, 0.1))
                 else:
                     self.line(x, y, colour, 1.8, name=curve.name)
         reach = max(as_term(value).value for value in chart.curves[0].x)
         top = max(as_term(value).value for curve in chart.curves for value in curve.y)
-        self.setRange(xRange=(0, 1.25 * reach), yRange=(0, 1.15 * top), padding=0.01)
+        self.setRange(xRange=(0, 1.4 * reach), yRange=(0, 1.15 * top), padding=0.01)
 
 
 @dataclass(frozen=True)
@@ -141,6 +151,7 @@ class PowerPlotPanel(BackgroundPanel[PowerView]):
         c, curve = colours(), result.curve
         if self.document.before_gesture is None:
             self._settled = result
+            self.plot.start_afresh()
         # The axes hold still during a drag, so that what moves is the curve.
         before = self._settled or result
         show_text(self.headline, result.headline)

@@ -47,7 +47,7 @@ class _Comparison:
     speed: float
     estimates: list[comparison.Estimate]
     curves: list[ResistanceCurve]
-    """The chosen method's first."""
+    """Of the methods that have an answer, as the barge formulas always do. The chosen one is first."""
     summary: str
     warnings: list[str]
 
@@ -68,10 +68,9 @@ class MethodsPanel(BackgroundPanel[_Comparison]):
     def compute(self, evaluation: Evaluation) -> _Comparison:
         ship, service = powering.form(evaluation), evaluation.design.service.speed
         speeds = plot_speeds(ship)
-        chosen = powering.curve(evaluation, speeds)
         speed = service or speeds[len(speeds) // 2]
         found = powering.estimates(evaluation, speed)
-        others = [evaluation.reuse(resistance_curve, e.convoy, speeds) for e in found[1:] if e.resistance > 0]
+        curves = [evaluation.reuse(resistance_curve, e.convoy, speeds) for e in found if e.resistance > 0]
         texts = [_("{method} suits this hull best.").format(method=proposed_method(ship).title)]
         texts.append(_("A curve is dashed where its method is outside its range."))
         warnings = [*found[0].remarks, *comparison.disagreement(found, speed)]
@@ -82,15 +81,14 @@ class MethodsPanel(BackgroundPanel[_Comparison]):
             shallow = [line for line in sheet.lines if line.symbol in ("Vh", "squat", "UKC")]
             texts += [f"{line.label}: {line.value:.2f} {line.unit}." for line in shallow]
             warnings += sheet.warnings
-        return _Comparison(
-            speed, list(found), [chosen, *others], " ".join(texts), list(dict.fromkeys(warnings))
-        )
+        return _Comparison(speed, list(found), curves, " ".join(texts), list(dict.fromkeys(warnings)))
 
     def show_result(self, result: _Comparison) -> None:
         show_text(self.summary, result.summary)
         show_text(self.warnings, "\n".join(result.warnings))
         self.methods.show_methods(result.curves)
         self.components.show_components(result.curves[0])
+        self.components.setVisible(result.estimates[0].resistance > 0)
         headings = [
             Heading(_("Method, at {speed:g} kn").format(speed=result.speed)),
             Heading(_("Resistance"), "kN", 1),
@@ -147,6 +145,14 @@ def resistance_page(document: Document) -> QWidget:
     )
 
 
+class PowerWorkingPanel(WorkingPanel):
+    def refresh(self) -> None:
+        try:
+            super().refresh()
+        except NotComputable as reason:
+            raise NotComputable(_("Enter the service speed under Resistance to begin.")) from reason
+
+
 def _next_point(document: Document, design: Design) -> MeasuredPoint:
     """A knot beyond the last; the first is the present method's answer, to be typed over."""
     if points := design.powering.resistance.measured:
@@ -182,7 +188,7 @@ def hull_inputs_page(document: Document) -> QWidget:
     )
     tables = split(_ACROSS, (appendages, 1), (measured, 1))
     return page(
-        split(_DOWN, (WorkingPanel(document, ("resistance-hull", "barge-hull")), 5), (tables, 2)),
+        split(_DOWN, (PowerWorkingPanel(document, ("resistance-hull", "barge-hull")), 5), (tables, 2)),
         _("Overrides"),
         label(_("A blank value is measured from the hull, and follows it."), "muted", wrap=True),
         form((*_PATH, "overrides"), FormOverrides),

@@ -25,6 +25,6 @@ WORKSPACE = Workspace(
         Place("propeller", N_("Propeller and power"), panel("power.propeller:propeller_page")),
         Place("machinery", N_("Machinery"), panel("power.machinery:machinery_page")),
         Place("electric", N_("Electric load"), panel("power.machinery:electric_page")),
-        Place("working", N_("Working"), panel("panels.working:WorkingPanel", _SHEETS)),
+        Place("working", N_("Working"), panel("power.resistance:PowerWorkingPanel", _SHEETS)),
     ),
 )

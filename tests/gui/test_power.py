@@ -1,0 +1,108 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QLineEdit
+from pytest import approx
+
+from shipstudio.gui.panels.verdict import VerdictPanel
+from shipstudio.gui.power.machinery import CatalogueTable
+from shipstudio.gui.power.plots import PowerPlotPanel
+from shipstudio.gui.power.propeller import PropellerPanel
+from shipstudio.gui.power.resistance import MethodsPanel
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.model.base import with_value
+from shipstudio.model.machinery import Engine
+from tests.gui.test_loading import figures, settled
+from tests.gui.test_record_table import press, type_in
+from tests.gui.test_window import type_into
+from tests.hulls import box, design_of
+from tests.powering.ships import WIGLEY, known_resistance, powered
+
+
+@pytest.fixture
+def show(window, qtbot):
+    def reveal(name, design):
+        window.load(design)
+        page = window.reveal("power", name)
+        qtbot.wait(30)
+        return page
+
+    return reveal
+
+
+def engine_table(page):
+    return next(table for table in page.findChildren(CatalogueTable) if table.binding.model is Engine)
+
+
+def test_a_bare_box_gets_a_barge_method_and_holtrops_reason(qtbot, show):
+    page = show("resistance", design_of(box()))
+    panel = settled(qtbot, page.findChild(MethodsPanel))
+    assert "Enter the service speed" in panel.summary.text()
+    type_into(qtbot, page.findChild(QLineEdit, "speed"), "6")
+    table, speed = settled(qtbot, panel).table, 6 * 1852 / 3600
+    by_hand = 9.81e-3 * (0.17 * 3200 * speed**1.83 + 16 * 100 * speed**2)
+    assert float(figures(table)["Henschke"]) == approx(by_hand, abs=0.05)
+    assert "this hull is a box" in table.text_at(1, 3)
+    assert {"Henschke", "Korean Register"} < set(panel.methods.curves)
+
+
+def test_a_chosen_method_that_does_not_apply_leaves_the_others_on_show(qtbot, show):
+    panel = show("resistance", powered(6, box(), resistance={"method": "holtrop-1984"})).findChild(
+        MethodsPanel
+    )
+    assert "this hull is a box" in settled(qtbot, panel).warnings.text()
+    assert float(figures(panel.table)["Henschke"]) > 0
+
+
+def test_typing_the_screws_gives_a_propeller_and_its_diagram(qtbot, show, window):
+    page = show("propeller", powered(14))
+    panel = settled(qtbot, page.findChild(PropellerPanel))
+    assert "number of screws" in panel.reason.text()
+    type_into(qtbot, page.findChild(QLineEdit, "screws"), "1")
+    assert figures(settled(qtbot, panel).point)["Diameter"] == "4.375"
+    assert {"KT", "10 KQ", "Efficiency"} <= set(panel.diagram.curves)
+    window.document.undo_stack.undo()
+    assert not settled(qtbot, panel).content.isVisible()
+
+
+def test_an_engine_picked_by_hand_can_fail_and_follows_its_new_name(qtbot, show, window):
+    page = show("machinery", known_resistance(12, 100, propeller={"screws": 1}))
+    verdict, table = page.findChild(VerdictPanel), engine_table(page)
+    assert settled(qtbot, verdict).table.text_at(0, 4) == "pass"
+    qtbot.keyClick(page.findChild(QComboBox, "choice"), Qt.Key.Key_Down)
+    assert settled(qtbot, verdict).table.text_at(0, 4) == "fail"
+    qtbot.mouseClick(table.toolbar.widgetForAction(table.copy_generic), Qt.MouseButton.LeftButton)
+    type_in(qtbot, table, 0, "name", "Mine")
+    assert window.document.design.powering.engines.choice == "Mine"
+    press(qtbot, table, "remove")
+    assert window.document.design.powering.engines.choice == ""
+
+
+def test_an_imported_catalogue_is_picked_from(qtbot, show, user, tmp_path):
+    path = tmp_path / "engines.csv"
+    path.write_text(
+        "Name;Rated power (kW);Speed (rpm);Mass (kg)\nSmall;300;1800;1150\nLarge;2500,5;750;21000\n"
+    )
+    page = show("machinery", known_resistance(12, 100, propeller={"screws": 1}))
+    user.paths.append(path)
+    press(qtbot, engine_table(page), "import")
+    assert settled(qtbot, page.findChild(VerdictPanel)).table.text_at(0, 1) == "2500.5"
+
+
+def test_a_room_gets_its_lamps(qtbot, show):
+    rooms = next(
+        t for t in show("electric", design_of(box())).findChildren(RecordTable) if "area" in t.model.columns
+    )
+    press(qtbot, rooms, "add")
+    type_in(qtbot, rooms, 0, "area", "64")
+    type_in(qtbot, rooms, 0, "illuminance", "70")
+    assert rooms.model.value(0, 5) == 6
+
+
+def test_the_power_plot_follows_a_drag(qtbot, show, window):
+    panel = show("propeller", powered(14, propeller={"screws": 1})).findChild(PowerPlotPanel)
+    qtbot.waitUntil(panel.isVisible)
+    before = settled(qtbot, panel).plot.curves["Effective power"].yData[20]
+    window.document.preview(with_value(window.document.design, ("hull",), WIGLEY.replace(design_draft=7)))
+    assert settled(qtbot, panel).plot.curves["Effective power"].yData[20] > 1.05 * before
+    window.document.cancel_gesture()
+    assert settled(qtbot, panel).plot.curves["Effective power"].yData[20] == before
