@@ -9,12 +9,13 @@ from shipstudio.economics.money import Currencies, amount, decimals_of, per, typ
 from shipstudio.model.costs import BASES, GROUPS, SUBTOTALS, CostLine, SteelRate, groups_in, shares_in_order
 from shipstudio.model.money import ExchangeRate
 from shipstudio.sheets.chart import BarChart
-from shipstudio.sheets.formula import Series, Term
+from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import total
 from shipstudio.sheets.sheet import Block, Line, Sheet
 from shipstudio.translation import N_, _
 
 KW_PER_HP = 0.746
+_FEWEST_IN_A_TABLE = 3
 
 # For each linked basis: the link, the unit of the quantity, and what the link is divided by to give it.
 LINKED: dict[str, tuple[str, str, float]] = {
@@ -146,11 +147,13 @@ class _Working:
         return sheet.derive("kSteel", _("Factor on the steel rate"), factor, source=source, decimals=4)
 
     def _typed(self, group: str) -> None:
-        """The group's typed lines as one table, which is also its heading."""
+        """The group's heading and its typed lines: as a table, unless they are few."""
         self._write_to(group, -1)
         rows = [row for row in self._members[group] if self.lines[row].basis == "typed"]
-        if not rows:
+        if len(rows) < _FEWEST_IN_A_TABLE:
             self.sheet.heading(_(GROUPS[group]))
+            for row in rows:
+                self._single(row, self.lines[row])
             return
         lines, letter = [self.lines[row] for row in rows], "ABCDEFGH"[list(GROUPS).index(group)]
         units = [self.currencies.name(line.currency) for line in lines]
@@ -168,6 +171,19 @@ class _Working:
         self._typed_costs[group] = column
         for at, row in enumerate(rows):
             self.rows[row] = CostRow(quantity[at], lines[at].unit, column[at])
+
+    def _single(self, row: int, line: CostLine) -> None:
+        self._write_to(line.group, row)
+        currency = self.currencies.name(line.currency)
+        quantity: Term = Constant(1)
+        if line.quantity is None:
+            label = _("{name}, lump sum").format(name=line.name)
+            cost: Term = typed(self.sheet, f"rate{row + 1}", label, line.rate, currency)
+        else:
+            quantity = typed(self.sheet, f"qty{row + 1}", _("Quantity"), line.quantity, line.unit)
+            unit = per(currency, line.unit) if line.unit else currency
+            cost = quantity * typed(self.sheet, f"rate{row + 1}", _("Unit price"), line.rate, unit)
+        self._close(row, line, CostRow(quantity, line.unit, self.currencies.converted(cost, line.currency)))
 
     def _linked(self, row: int, line: CostLine, steel_factor: Line | None) -> None:
         self._write_to(line.group, row)
@@ -223,7 +239,7 @@ class _Working:
         if group not in self.groups:
             self._write_to(group, len(self.lines))
             parts: list[Series | Term] = [self._typed_costs[group]] if group in self._typed_costs else []
-            parts += [self.rows[row].cost for row in self._members[group] if self.lines[row].basis != "typed"]
+            parts += [cost for row in self._members[group] if isinstance(cost := self.rows[row].cost, Line)]
             label = _("{group}, in all").format(group=_(GROUPS[group]))
             self.groups[group] = amount(self.sheet, f"C{group}", label, total(*parts), self.currency)
         return self.groups[group]

@@ -46,6 +46,8 @@ class Currencies:
         for number, rate in enumerate(rates, 1):
             label = _("Price of 1 {currency}").format(currency=rate.name)
             self._rates[currency_key(rate.name)] = typed(sheet, f"fx{number}", label, rate.rate, own)
+            if rate.rate == 1:
+                sheet.warn(_("The exchange rate of {currency} is still 1.").format(currency=rate.name))
 
     def name(self, currency: str) -> str:
         return currency.strip() or self.own

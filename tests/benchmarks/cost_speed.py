@@ -1,4 +1,4 @@
-"""From an edited price to the repainted panel, and a study's objectives: python -m tests.benchmarks.cost_speed"""
+"""From an edited price to the repainted panel: python -m tests.benchmarks.cost_speed"""
 
 import os
 import statistics
@@ -29,7 +29,8 @@ def median_ms(action):
         action()
         own.append(time.thread_time() - start[0])
         clock.append(time.perf_counter() - start[1])
-    return f"{1000 * statistics.median(clock):5.1f} ms by the clock, {1000 * statistics.median(own):5.1f} ms of work"
+    waited, worked = (1000 * statistics.median(times) for times in (clock, own))
+    return f"{waited:5.1f} ms by the clock, {worked:5.1f} ms of work"
 
 
 def measure(application, window, name):

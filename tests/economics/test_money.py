@@ -72,6 +72,18 @@ def test_lines_that_cannot_add_up_are_refused(lines, cause):
         Economics.create(lines=lines)
 
 
+def test_a_table_of_typed_lines_converts_each_currency():
+    lines = [line(name, "outfit", 10, quantity=2, currency=name) for name in ("USD", "EUR", "IDR")]
+    rates = [{"name": "usd", "rate": 15_000}, {"name": "EUR", "rate": 17_000}]
+    cost = economics.building_cost(
+        evaluated(
+            {"lines": [*lines, line("Fee", "outfit", 50, "of_lines", of="IDR")], "exchange_rates": rates}
+        )
+    )
+    assert [row.cost.value for row in cost.rows] == [300_000, 340_000, 20, 10]
+    assert cost.groups["outfit"].value == 640_030
+
+
 def test_a_percentage_follows_a_renamed_line():
     design = evaluated({"lines": [line("A", "outfit", 1), line("B", "outfit", 1, "of_lines", of="A")]}).design
     first, second = design.economics.lines

@@ -7,12 +7,18 @@ from shipstudio.evaluation import economics
 from shipstudio.evaluation.catalogue import sheet_sources
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.base import with_value
-from tests.economics.studies import DREDGER, FERRY, FREIGHTER, PUSH_BOAT, evaluated
+from tests.economics.studies import DREDGER, FERRY, FREIGHTER, PUSH_BOAT, evaluated, line
 from tests.report.workbooks import compare, read, recalculate, row_with, value_cell, with_input, workbook_of
 
 pytestmark = pytest.mark.xdist_group("cost-workbooks")
 VERDICT = "Feasible: the NPV is not negative"
 FUEL_PRICES = {"cheap": 7000, "free": 1, "dear": 12_000, "ruinous": 20_000}
+# Tables that run over a page repeat their headings inside the ranges of SUM, NPV and IRR.
+LONG = FREIGHTER | {
+    "lines": [line(f"Item {number}", "outfit", 100 + number, quantity=50) for number in range(70)],
+    "loan": {"years": 40, "grace": 10, "interest": 0},
+    "investment": {"view": "equity", "life": 50},
+}
 
 
 def ferry_at(price):
@@ -38,6 +44,7 @@ def books(tmp_path_factory):
         "push-boat": workbook(evaluated(PUSH_BOAT, speed=6)),
         "dredger": workbook(evaluated(DREDGER, crew=10)),
         "freighter": workbook(freighter),
+        "long": workbook(evaluated(LONG, speed=10)),
         "unlinked": workbook(
             Evaluation(with_value(freighter.design, ("economics", "lines", 0, "quantity"), None))
         ),

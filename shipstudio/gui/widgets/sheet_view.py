@@ -47,7 +47,7 @@ def _cell(text: str, attributes: str = "", colour: str = "") -> str:
 
 def _number(value: float, decimals: int, kind: Kind, attributes: str = "") -> str:
     typed = f'bgcolor="{colours().input_background}"' if kind in (Kind.INPUT, Kind.OVERRIDE) else ""
-    return _cell(format_grouped(value, decimals), f'align="right" nowrap {typed} {attributes}')
+    return _cell(format_grouped(value, decimals), f'align="right" {typed} {attributes}')
 
 
 def _table(rows: Iterable[str]) -> str:
