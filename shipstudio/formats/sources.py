@@ -22,6 +22,11 @@ class Opened:
     warnings: tuple[str, ...] = ()
 
 
+def is_design(path: Path) -> bool:
+    """By its ending, or by its content where it has another, as a backup copy may."""
+    return path.suffix.lower() == SUFFIX or read_bytes(path)[:100].lstrip(b"\xef\xbb\xbf \r\n")[:1] == b"{"
+
+
 def open_source(source: str | os.PathLike[str]) -> Opened:
     path = Path(source)
     if str(source).lower() in SAMPLE_NAMES and not os.path.isfile(path):
@@ -29,7 +34,7 @@ def open_source(source: str | os.PathLike[str]) -> Opened:
     if not os.path.exists(path):
         message = _("{file}: there is no such file, and it is not a sample ({samples})")
         raise InputError(message.format(file=source, samples=", ".join(SAMPLE_NAMES)))
-    if path.suffix.lower() == SUFFIX or read_bytes(path)[:100].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{"):
+    if is_design(path):
         return Opened(read_design(path), path.absolute())
     from shipstudio.formats.hulls.importer import import_files
 

@@ -183,9 +183,10 @@ def _shifts(
             gain = np.abs(stray[line]) - left + (misfit - np.nan_to_num(np.abs(moved - expected[line]))) / 4
             unmoved = np.abs(moved - y[line]) < least / 4
             for order in (np.arange(len(gain)), np.arange(len(gain))[::-1]):
-                # The slip was made at the latest where the line, past its strays, runs level.
-                strays_ahead = np.logical_or.accumulate((np.abs(stray[line, order]) > least)[::-1])[::-1]
-                reach = ~np.logical_or.accumulate(unmoved[order] & ~strays_ahead)
+                # A level stretch shows no shift, so only strays on both sides of it carry one across.
+                strays = np.cumsum(np.abs(stray[line, order]) > least)
+                is_outside = (strays == strays[-1]) | ((strays == 0) & (y[line, order] > 0))
+                reach = ~np.logical_or.accumulate(unmoved[order] & is_outside)
                 part = order[: np.argmax(np.cumsum(gain[order] * reach)) + 1]
                 strayed = np.abs(stray[line, part])
                 if (strayed > least).sum() >= 3 and left[part].sum() < 0.15 * strayed.sum():

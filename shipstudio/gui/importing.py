@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QGuiApplication
 
 from shipstudio.errors import InputError
+from shipstudio.formats.design_file import read_design
 from shipstudio.formats.hulls.importer import Source, load_source, source_from_text
 from shipstudio.formats.hulls.reading import Reading
+from shipstudio.formats.sources import is_design
 from shipstudio.gui.hull_import.attempt import Attempt, attempt
 from shipstudio.gui.hull_import.dialog import ImportDialog
 from shipstudio.gui.tasks import Progress, run_with_progress
@@ -21,6 +23,8 @@ if TYPE_CHECKING:
 
 def import_hull(window: "MainWindow", path: Path) -> Design | None:
     """A new design from a hull file; None if the user gives up, or puts the hull into the open design."""
+    if is_design(path):
+        return read_design(path)
     return _import(window, str(path), lambda: load_source([path]))
 
 

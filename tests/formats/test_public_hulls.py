@@ -77,6 +77,7 @@ def test_the_scanned_push_boat_opens_with_its_stray_value_and_shifted_rows_flagg
         and "shifted" in causes["Cell S7"]
         and "shifted" in causes["Cell E8"]
     )
+    assert "Cell B13" not in causes
 
 
 def test_the_broken_half_of_kvlcc2_is_mirrored_and_closed_with_warnings():

@@ -129,3 +129,8 @@ def test_offsets_are_exported_from_the_file_menu(window, user, tmp_path):
     user.paths.append(tmp_path / "box.xlsx")
     run(window, "export_offsets")
     assert open_source(tmp_path / "box.xlsx").design.hull == box()
+
+
+def test_a_design_under_another_ending_opens_as_a_design(window, saved):
+    window.open(saved(design_of(box()), "ship.bak"))
+    assert window.document.design == design_of(box())

@@ -180,15 +180,6 @@ def _hull(found: Found, reading: Reading) -> Hull:
     vessel = build_vessel(hull)
     if vessel.depth <= 0:
         raise InputError(_("the hull lies below the baseline"))
-    if "lpp" not in stated and "draft" in stated and (stem := _stem_at_waterline(vessel)):
-        hull = hull.replace(length_between_perpendiculars=stem)
-        message = _(
-            "No length is given: Lpp was set to {length:.6g} m, from the AP to the stem at the waterline."
-        )
-        reading.note(message.format(length=stem), "lpp")
-    elif "lpp" not in stated:
-        message = _("No length is given: Lpp was set to {length:.6g} m, from the AP to the foremost station.")
-        reading.note(message.format(length=foremost), "lpp")
     if "draft" not in stated:
         step = round_step(vessel.depth / 20)
         hull = hull.replace(design_draft=round(round(0.65 * vessel.depth / step) * step, 9))
@@ -205,15 +196,24 @@ def _hull(found: Found, reading: Reading) -> Hull:
             ),
             "draft",
         )
+    if "lpp" not in stated and (stem := _stem_at_waterline(vessel, hull.design_draft)):
+        hull = hull.replace(length_between_perpendiculars=stem)
+        message = _(
+            "No length is given: Lpp was set to {length:.6g} m, from the AP to the stem at the waterline."
+        )
+        reading.note(message.format(length=stem), "lpp")
+    elif "lpp" not in stated:
+        message = _("No length is given: Lpp was set to {length:.6g} m, from the AP to the foremost station.")
+        reading.note(message.format(length=foremost), "lpp")
     _check_setting(vessel, reading)
     return hull
 
 
-def _stem_at_waterline(vessel: Vessel) -> float | None:
+def _stem_at_waterline(vessel: Vessel, draft: float) -> float | None:
     """For sections, whose foremost is the tip of the bow. A table's foremost station is usually the FP."""
     if isinstance(vessel.hull.shape, OffsetsTable):
         return None
-    stem = vessel_solid(vessel).immerse(vessel.hull.design_draft).waterline_extent[0, 1]
+    stem = vessel_solid(vessel).immerse(draft).waterline_extent[0, 1]
     return round(float(stem), 3) if stem > 0.001 else None
 
 

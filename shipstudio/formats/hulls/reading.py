@@ -54,7 +54,7 @@ def flag(option: str) -> str:
 class MissingOptions(InputError):
     def __init__(self, options: Sequence[str]) -> None:
         self.options = tuple(options)
-        self.wanted = ", ".join(_(_NEEDS[option]) for option in options)
+        self.wanted = _(" or ").join(_(_NEEDS[option]) for option in options)
         message = _("the file does not give {wanted}: use shipstudio import with {flags}")
         super().__init__(message.format(wanted=self.wanted, flags=" ".join(map(flag, options))))
 
