@@ -7,7 +7,7 @@ import numpy as np
 
 from shipstudio.geometry.curves import Floats
 from shipstudio.powering import open_water
-from shipstudio.powering.arithmetic import GRAVITY, minimum, sqrt
+from shipstudio.powering.arithmetic import GRAVITY, minimum, numbered_table, sqrt
 from shipstudio.powering.drive import Drive
 from shipstudio.powering.machinery import Machines
 from shipstudio.powering.matching import running
@@ -58,7 +58,7 @@ def performance_sheet(convoy: Convoy, drive: Drive, propulsion: Sheet, engines: 
 
     curve = resistance_curve(convoy, tuple(usual_speeds(convoy.ship)))
     power = power_curve(drive, propulsion, curve)
-    table = sheet.table(_("Power against speed"), "", [""] * len(curve.speeds))
+    table = numbered_table(sheet, _("Power against speed"), len(curve.speeds))
     knots = table.measured("V", _("Speed"), curve.speeds, "kn", decimals=1)
     force = table.measured("RT", _("Resistance"), curve.total, "kN", decimals=2)
     effective = table.derive("PE", _("Effective power"), force * knots * 1852 / 3600, "kW", decimals=1)
@@ -71,7 +71,7 @@ def performance_sheet(convoy: Convoy, drive: Drive, propulsion: Sheet, engines: 
     curves.append(Curve(_("Installed power"), [knots[0], knots[-1]], [engines.total_power] * 2, "dashed"))
     sheet.add_chart(Chart(table.title, knots.title, _("Power (kW)"), curves))
     if drive.propeller.kind != "typed":
-        open_water_diagram(sheet, propulsion)
+        _open_water_diagram(sheet, propulsion)
     return sheet
 
 
@@ -131,7 +131,7 @@ def _bollard(sheet: Sheet, drive: Drive, propulsion: Sheet, engines: Machines) -
     sheet.derive("BPt", _("Bollard pull"), pull / GRAVITY, "t", decimals=2)
 
 
-def open_water_diagram(sheet: Sheet, propulsion: Sheet) -> None:
+def _open_water_diagram(sheet: Sheet, propulsion: Sheet) -> None:
     """Adds a table and its chart, from J = 0 to the last step that has thrust."""
     series: dict[str, open_water.Polynomial] = {}
     for line in propulsion.lines:
@@ -141,7 +141,7 @@ def open_water_diagram(sheet: Sheet, propulsion: Sheet) -> None:
     steps = np.arange(35) / 20
     thrusts = open_water.at_advance({power: line.value for power, line in series["KT"].items()}, steps)
     steps = steps[: np.argmax(thrusts <= 0)]
-    table = sheet.table(_("Open-water diagram"), "", [""] * len(steps))
+    table = numbered_table(sheet, _("Open-water diagram"), len(steps))
     advance = table.input("J", _("Advance ratio"), steps, decimals=2)
     columns = {
         name: table.derive(name, name, open_water.at_advance(polynomial, advance), decimals=4)

@@ -12,7 +12,7 @@ from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.numbers import finite_or_none, round_step
 from shipstudio.model.resistance import FASTEST
-from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added
+from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added, numbered_table
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods import barges, holtrop, measured, slender, van_oortmerssen
 from shipstudio.powering.methods.base import Components, Limit, Method, flow_at, knots_at
@@ -102,7 +102,7 @@ def usual_speeds(form: Form) -> Floats:
     """Round speeds in knots, to a little beyond the service speed, or as far as such a hull is driven."""
     service, is_barge = form.values.V, form.values.CB >= barges.FULLEST_SHIP
     top = 1.25 * service if service else knots_at(form, 0.2 if is_barge else 0.35)
-    step = round_step(top / 7)
+    step = round_step(top / 11)
     return np.round(step * np.arange(1, math.ceil(top / step - 1e-9) + 1), 9)
 
 
@@ -111,39 +111,36 @@ def plot_speeds(form: Form) -> tuple[float, ...]:
     return tuple(np.linspace(0, min(usual_speeds(form)[-1], FASTEST), 41).tolist())
 
 
-def speed_range(form: Form, method: Method) -> tuple[float, float]:
+def _speed_range(form: Form, method: Method) -> tuple[float, float]:
     low, high = method.range(form).froude
     return knots_at(form, low), knots_at(form, high)
 
 
 def _within(form: Form, method: Method, knots: Number) -> Number:
-    low, high = speed_range(form, method)
+    low, high = _speed_range(form, method)
     return (knots >= low - 1e-9) & (knots <= high + 1e-9)
 
 
 def range_warnings(form: Form, method: Method, speeds: Sequence[float]) -> list[str]:
-    held = method.range(form)
-    sentence = _("{method} is outside its range: {name} is {value:.3g}, and should be {bounds} ({source}).")
-    warnings = [
-        sentence.format(
-            method=method.title, name=limit.name, value=limit.value, bounds=_bounds(limit), source=held.source
-        )
+    """One warning that names every parameter out of range, or none."""
+    held, clause = method.range(form), _("{name} is {value:.3g}, and should be {bounds}")
+    clauses = [
+        clause.format(name=limit.name, value=limit.value, bounds=_bounds(limit))
         for limit in held.limits
         if not limit.is_met
     ]
     if not all(_within(form, method, speed) for speed in speeds if speed):
-        low, high = speed_range(form, method)
-        sentence = _(
-            "{method} is outside its range: the Froude number should be {first:.2f} to {last:.2f}, which is "
-            "{low:.1f} to {high:.1f} kn ({source})."
+        (first, last), (low, high) = held.froude, _speed_range(form, method)
+        clause = _(
+            "the Froude number should be {first:.2f} to {last:.2f}, which is {low:.1f} to {high:.1f} kn"
         )
-        first, last = held.froude
-        warnings.append(
-            sentence.format(
-                method=method.title, first=first, last=last, low=low, high=high, source=held.source
-            )
-        )
-    return warnings
+        clauses.append(clause.format(first=first, last=last, low=low, high=high))
+    sentence = _("{method} is outside its range ({source}): {clauses}.")
+    return (
+        [sentence.format(method=method.title, source=held.source, clauses="; ".join(clauses))]
+        if clauses
+        else []
+    )
 
 
 def _bounds(limit: Limit) -> str:
@@ -180,11 +177,12 @@ def method_sheet(form: Form, method: Method, name: str, with_curve: bool) -> She
         for warning in range_warnings(form, method, [form.values.V]):
             sheet.warn(warning)
     parts = _work(sheet, form, method, form.lines.V)
-    if not all(part.value >= 0 for part in parts.values() if part is not parts.get("RA")):
+    if not _is_sound([part.value for part in parts.values()]):
         raise NotComputable(no_answer(method, form.values.V))
     if with_curve:
         speeds = usual_speeds(form)
-        table = sheet.table(_("At other speeds"), "", [""] * len(speeds))
+        speeds = speeds[np.isfinite(_curve_of(form, method, speeds)[1])]
+        table = numbered_table(sheet, _("At other speeds"), len(speeds))
         knots = table.input("V(V)", _("Speed"), speeds, "kn", decimals=1)
         rows = Rows(table)
         columns = _work(rows, form, method, knots).values()
@@ -219,9 +217,12 @@ def _curve_of(form: Form, method: Method, knots: Floats) -> tuple[Components, Fl
     parts = {
         symbol: part if symbol == "RAA" else np.where(knots > 0, part, 0.0) for symbol, part in parts.items()
     }
-    # A regression far from its ships can turn negative. Only a large ship's allowance rightly does.
-    sound = np.all(
-        [np.isfinite(part) & ((part >= 0) | (symbol == "RA")) for symbol, part in parts.items()], axis=0
-    )
+    sound = _is_sound(list(parts.values()))
     parts = {symbol: np.where(sound, part, np.nan) for symbol, part in parts.items()}
     return parts, added(parts.values())
+
+
+def _is_sound(parts: list[Number]) -> Number:
+    """A regression may dip a little below zero, as a large ship's allowance does; a deep dip is nonsense."""
+    forces = np.array(parts)
+    return np.isfinite(forces).all(axis=0) & (forces.min(axis=0) >= -0.1 * forces.max(axis=0))

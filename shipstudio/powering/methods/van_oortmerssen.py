@@ -72,7 +72,16 @@ def _range(form: Form) -> Range:
     known = _parameters(Scratch(), form)
     bounds = {"LD/B": (3, 6.2), "B/T": (1.9, 4), "CP": (0.5, 0.725), "CM": (0.73, 0.97), "lcb": (-8, 2.8)}
     limits = [Limit(name, known[name], *bound) for name, bound in bounds.items()]
-    return Range([one_hull(form), *limits, Limit("iE", form.values.iE, 10, 46)], (0, 0.5), "Van Oortmerssen")
+    return Range([one_hull(form), *limits, Limit("iE", form.values.iE, 10, 46)], (0, 0.5), _("as published"))
 
 
-METHODS = (Method("van-oortmerssen", _work, _range, air=still_air_counted),)
+def _refusal(form: Form) -> str:
+    """The coefficients are parabolas, which run wild once a parameter is half its range beyond its range."""
+    for limit in _range(form).limits[1:]:
+        if not abs(limit.value - (limit.low + limit.high) / 2) <= limit.high - limit.low:
+            message = _("{name} is {value:.3g}, far beyond the {low:g} to {high:g} that it was fitted to.")
+            return message.format(name=limit.name, value=limit.value, low=limit.low, high=limit.high)
+    return ""
+
+
+METHODS = (Method("van-oortmerssen", _work, _range, _refusal, still_air_counted),)
