@@ -10,6 +10,7 @@ pass to these functions; its attributes are internal. Warnings come as `DesignWa
 """
 
 from shipstudio.api.designs import DesignWarning, check, open_design, save_design, sheet, sheet_names
+from shipstudio.api.exchange import export_hull, import_hull
 from shipstudio.api.forms import new_design, scale_hull, shift_hull
 from shipstudio.api.hull import hydrostatics
 from shipstudio.api.report import write_appendix
@@ -26,8 +27,10 @@ __all__ = [
     "ShipStudioError",
     "check",
     "cross_curves",
+    "export_hull",
     "gz_curve",
     "hydrostatics",
+    "import_hull",
     "new_design",
     "open_design",
     "save_design",

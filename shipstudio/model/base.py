@@ -146,6 +146,11 @@ def _place(model: type[Model], location: Sequence[str | int]) -> tuple[str, str]
             words.append(description.label)
             unit = description.unit
             candidates = _models_in(owner.model_fields[step].annotation)
+        elif tagged := [
+            c for c in candidates if getattr(c.model_fields.get("kind"), "default", None) == step
+        ]:
+            # pydantic names the member of a union that it tried.
+            candidates = tagged
         elif position == len(location) - 1:
             words.append(step)
     return " › ".join(words), unit

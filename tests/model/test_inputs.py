@@ -67,3 +67,9 @@ def test_an_edit_leaves_the_old_design_alone_and_shares_the_rest():
     edited = with_value(design, ("hull", "design_draft"), 4)
     assert (design.hull.design_draft, edited.hull.design_draft) == (5, 4)
     assert edited.hull.shape is design.hull.shape
+
+
+def test_a_fault_in_either_kind_of_shape_is_named_by_its_labels():
+    section = {"x": 0, "half_breadths": [1, 1], "heights": [0, 900]}
+    with pytest.raises(InputError, match="Station 1 › Height 2: must be at most 200 m"):
+        box().replace(shape={"kind": "sections", "stations": [section, section | {"x": 1}]})
