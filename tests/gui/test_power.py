@@ -3,12 +3,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit
 from pytest import approx
 
+from shipstudio.evaluation.catalogue import all_checks
+from shipstudio.gui.navigation import find_input
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.power.machinery import CatalogueTable
 from shipstudio.gui.power.plots import PowerPlotPanel
 from shipstudio.gui.power.propeller import PropellerPanel
 from shipstudio.gui.power.resistance import MethodsPanel
 from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.gui.workspace import WorkspaceView
+from shipstudio.gui.workspaces.power import WORKSPACE
 from shipstudio.model.base import with_value
 from shipstudio.model.machinery import Engine
 from tests.gui.test_loading import figures, settled
@@ -106,3 +110,19 @@ def test_the_power_plot_follows_a_drag(qtbot, show, window):
     assert settled(qtbot, panel).plot.curves["Effective power"].yData[20] > 1.05 * before
     window.document.cancel_gesture()
     assert settled(qtbot, panel).plot.curves["Effective power"].yData[20] == before
+
+
+def test_each_power_check_leads_to_its_own_input(show, window):
+    design = powered(
+        14,
+        resistance={"waterway": {"depth": 20, "width": 200}},
+        propeller={"screws": 1},
+        generators={"choice": "Indicative 20 kW"},
+    )
+    show("working", design)
+    paths = [check.decided_by for check in all_checks(window.document.evaluation) if check.group == "Power"]
+    view = WorkspaceView(WORKSPACE, window.document)
+    view.setParent(window)
+    assert [find_input([view], design, path).editor.objectName() for path in paths] == [
+        *("width", "depth", "diameter", "diameter", "choice", "choice")
+    ]

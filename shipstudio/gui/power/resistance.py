@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import powering
@@ -113,7 +113,7 @@ def _row(estimate: comparison.Estimate, result: _Comparison) -> Row:
 def resistance_page(document: Document) -> QWidget:
     form = form_maker(document)
     catamaran_factors = ("catamaran_form_factor", "interference", "wave_coefficient")
-    return page(
+    made = page(
         MethodsPanel(document),
         form(("service",), Service, "speed"),
         form(_PATH, Resistance, "method"),
@@ -143,6 +143,10 @@ def resistance_page(document: Document) -> QWidget:
         _("Barges"),
         form((*_PATH, "barge"), BargeFactors),
     )
+    for name, blank in (("wind_speed", _("left out")), ("depth", _("deep")), ("width", _("open"))):
+        for editor in made.findChildren(QLineEdit, name):
+            editor.setPlaceholderText(blank)
+    return made
 
 
 class PowerWorkingPanel(WorkingPanel):
@@ -196,13 +200,6 @@ def hull_inputs_page(document: Document) -> QWidget:
             document,
             powering.is_pushing,
             _("Overrides for the barge"),
-            form(
-                (*_PATH, "convoy", "overrides"),
-                FormOverrides,
-                "wetted_area",
-                "midship_area",
-                "frontal_area",
-                "lateral_area",
-            ),
+            form((*_PATH, "convoy", "overrides"), FormOverrides),
         ),
     )
