@@ -77,7 +77,8 @@ def beside_navaltoolbox(name, design, kg):
     their_kn, _curves = best(lambda: other.kn_curve((1000 * masses).tolist(), KN_HEELS.tolist(), lcg), 2)
     print(f"  GZ:           {their_gz:.2f} s there, {their_gz / gz_time:.0f} times ours (target 50)")
     print(f"  cross curves: {their_kn:.2f} s there, {their_kn / kn_time:.0f} times ours (target 50)")
-    print(f"  the GZ curves differ by at most {1000 * np.abs(gz - curve.values()).max():.1f} mm")
+    apart = 1000 * np.abs(gz - curve.values())
+    print(f"  GZ apart: median {np.median(apart):.1f} mm; {apart.max():.0f} mm at {apart.argmax()} degrees")
 
 
 def main():

@@ -242,9 +242,11 @@ class LiveGzPanel(CasePanel[Condition]):
             if self.document.before_gesture is not None and self._settled is not None:
                 self.plot.line(HEELS, self._settled, c.muted, 1, dashed=True)
             self.plot.line(HEELS, levers, c.accent, 2)
+        top = max(float(np.nan_to_num(levers[HEELS <= 90]).max()), 0.1)
         if self.document.before_gesture is None or self._settled is None:
             self._settled = levers
-            top = max(float(np.nan_to_num(levers[HEELS <= 90]).max()), 0.1)
+        # The axes hold still during a drag, so that what moves is the curve.
+        if self._settled is levers or top > self.plot.viewRange()[1][1]:
             self.plot.setRange(xRange=(0, 90), yRange=(-0.25 * top, 1.25 * top), padding=0.01)
         (angle, lever), text = result.peak, _("GM {gm} m; greatest GZ {gz} m at {angle}°")
         gm, gz = format_number(result.gm, 3), format_number(lever, 3)

@@ -1,0 +1,66 @@
+from collections import Counter
+
+import pytest
+from pytest import approx
+
+from shipstudio.evaluation import hull, loading, stability
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.reshaping import reshape
+from shipstudio.formats.sources import open_source
+from shipstudio.geometry.transformations import dimensions_of
+from tests.report.workbooks import appendix_of, read
+
+
+def evaluated(name):
+    return Evaluation(open_source(name).design)
+
+
+@pytest.mark.parametrize(
+    ("name", "cases", "failures"),
+    [
+        ("coaster", 4, {}),
+        ("push-boat", 3, {}),
+        ("ferry", 16, {"Trim": 11}),
+        ("barge", 8, {"Angle of greatest GZ": 1, "Area 30° to 40°": 1, "GZ at 30° or more": 1}),
+        ("dredger", 5, {}),
+    ],
+)
+def test_a_sample_fails_only_what_its_description_says(name, cases, failures):
+    evaluation = evaluated(name)
+    sheets = [stability.capacities(evaluation), stability.loading_working(evaluation)]
+    sheets += [judgement.sheet for judgement in stability.judgements(evaluation)]
+    assert len(evaluation.design.load_cases) == cases
+    assert (
+        Counter(check.name for sheet in sheets for check in sheet.checks if check.status != "pass")
+        == failures
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "mass"), [("coaster", 2908), ("push-boat", 444.71), ("ferry", 331.77), ("dredger", 747.32)]
+)
+def test_the_first_case_weighs_what_the_study_gives(name, mass):
+    evaluation = evaluated(name)
+    assert loading.loading(evaluation, evaluation.design.load_cases[0]).mass == approx(mass, rel=0.005)
+
+
+@pytest.mark.parametrize("name", ["coaster", "ferry"])
+def test_tanks_and_weights_keep_their_place_in_a_scaled_hull(name):
+    before = evaluated(name)
+    old = dimensions_of(hull.vessel(before))
+    new = old.replace(length=1.2 * old.length, beam=1.1 * old.beam, spacing=old.spacing and old.spacing + 3)
+    after = Evaluation(reshape(before.design, new))
+    volumes = [[space.capacity for space in loading.spaces(each)] for each in (before, after)]
+    assert volumes[1] == approx([1.32 * volume for volume in volumes[0]], rel=2e-3)
+    for place in (lambda d: d.lightship.lcg, lambda d: d.houses[0].fore_end, lambda d: d.openings[0].x):
+        assert place(after.design) == approx(1.2 * place(before.design))
+
+
+def test_the_appendix_has_the_stability_sheets_with_live_areas_and_charts():
+    workbook = read(appendix_of(open_source("push-boat").design), formulas=True)
+    sheets = {sheet.title.partition(" ")[2]: sheet for sheet in workbook}
+    assert {"Tank capacities", "Load cases", "Cross curves", "General criteria", "Stability summary"} <= set(
+        sheets
+    )
+    areas = [cell for row in sheets["GZ curves"].iter_rows() for cell in row if "RADIANS(" in str(cell.value)]
+    assert len(areas) == 3 * 52 and len(sheets["GZ curves"]._charts) == 1
