@@ -22,7 +22,7 @@ def links_needed(operation: Operation) -> list[str]:
     names = ["crew"] * ("crew_month" in bases) + ["lube_oil"] * ("lube_oil" in bases)
     names += ["persons", "water"] * ("water" in bases)
     if operation.dredging is None:
-        names += ["speed", "power", "consumption", "auxiliary"]
+        names += ["speed", "power", "consumption", "auxiliary", "generator_fuel"]
         names += [name for name in ("distance", "port_days") if getattr(operation, name) is None]
         names += ["payload"] * (operation.payload is None and operation.revenue.method != "tickets")
     return names
@@ -119,6 +119,7 @@ class _Inputs:
         self._linked("power", "PBS", _("Brake power in service"), "kW", decimals=1)
         self._linked("consumption", "sfc", _("Fuel rate"), "g/kWh")
         self._linked("auxiliary", "aux", _("Auxiliary diesel, of the main engines' fuel"), "%", decimals=1)
+        self._linked("generator_fuel", "qGE", _("Burnt by the generators"), "l/h", decimals=1)
 
     def _running_costs(self) -> list[Term]:
         if self.operation.costs:

@@ -11,6 +11,7 @@ from shipstudio.economics.finance import (
     sign_changes,
     sum_of_products,
 )
+from shipstudio.economics.links import UNKNOWN
 from shipstudio.economics.money import amount
 from shipstudio.sheets.formula import Series, Term
 from shipstudio.sheets.functions import choose, maximum, total
@@ -55,7 +56,10 @@ def _rate_of_return(sheet: Sheet, years: Column, flows: Column, discount_rate: T
         # As if all came back at once, at its mean time. That is never above the IRR, so the search converges.
         estimate = (returned / -flows[0]) ** (returned / sum_of_products(years, flows)) - 1
         guess = sheet.derive("guess", label, or_else(estimate, 0), decimals=4)
-    sheet.derive("IRR", _("Internal rate of return"), or_else(100 * irr(flows, guess), DASH), "%", decimals=2)
+    # Where there is no IRR, a spreadsheet's search may end below −100 %.
+    found = irr(flows, guess)
+    percent = or_else(choose(found > -1, 100 * found, UNKNOWN), DASH)
+    sheet.derive("IRR", _("Internal rate of return"), percent, "%", decimals=2)
     if len(rates) > 1:
         listed = ", ".join(f"{100 * rate:.2f} %" for rate in rates)
         remarks.append(

@@ -1,5 +1,6 @@
 """Named ways of doing the same work, side by side."""
 
+import math
 from collections.abc import Sequence
 
 from shipstudio.economics.investment import Appraisal
@@ -38,6 +39,13 @@ def scenarios_sheet(scenarios: Sequence[Scenario], design: Year, appraisal: Appr
                 first.decimals if symbol[0].islower() else decimals_of(max(abs(t.value) for t in terms))
             )
             table.derive(symbol, first.label, terms, first.unit, decimals=decimals)
+    for scenario, year in zip(scenarios, years, strict=True):
+        if math.isnan(year["fuel"].value) and math.isfinite(design["fuel"].value):
+            sheet.warn(
+                _("'{name}': the fuel cannot be scaled, as the design's power is not known.").format(
+                    name=scenario.name
+                )
+            )
     return sheet
 
 

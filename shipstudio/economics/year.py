@@ -126,6 +126,8 @@ class Year:
             if "auxiliary" in terms:
                 burnt = burnt * (1 + terms["auxiliary"] / 100)
             litres = burnt / terms["density"] + (24 * self.days - hours) * terms["working_rate"]
+            if "generator_fuel" in terms:
+                litres = litres + 24 * self.days * terms["generator_fuel"]
         if self.design is not None and fuel.yearly is not None:
             litres = self.design["fuel"] * self.activity / self.design.activity
             for name, exponent in (("power", 1), ("speed", -1)):

@@ -79,7 +79,16 @@ def _consumption(evaluation: Evaluation) -> Link:
 
 def _auxiliary(evaluation: Evaluation) -> Link | None:
     voyage = evaluation.design.weights.voyage
-    return None if voyage is None else _on_voyage(evaluation, "aux", voyage.auxiliary_diesel)
+    share = None if voyage is None else voyage.auxiliary_diesel
+    return None if share is None else _on_voyage(evaluation, "aux", share)
+
+
+def _generator_fuel(evaluation: Evaluation) -> Link | None:
+    """It counts, as in the deadweight, where the voyage gives no share for it."""
+    if _auxiliary(evaluation) is not None or not evaluation.design.powering.has_generators:
+        return None
+    generators = powering.machinery(evaluation).generators
+    return None if generators is None else generators.service_fuel
 
 
 def _payload(evaluation: Evaluation) -> Link:
@@ -101,6 +110,7 @@ _SOURCES: dict[str, Callable[[Evaluation], Link | None]] = {
     "power": lambda e: _engines(e).service_power,
     "consumption": _consumption,
     "auxiliary": _auxiliary,
+    "generator_fuel": _generator_fuel,
     "speed": _speed,
     "crew": lambda e: _on_voyage(e, "crew", e.design.service.crew),
     "passengers": lambda e: _on_voyage(e, "passengers", e.design.service.passengers),

@@ -49,6 +49,11 @@ def price_list_from_text(text: str, model: type[_Record], currency: str) -> Reco
 def _prices(cells: Cells, model: type[_Record], currency: str) -> Records[_Record]:
     texts = [cell for row in cells.rows[:50] for cell in row if isinstance(cell, str)]
     headed = next((match[1] for text in texts if (match := _PRICE_HEADING.fullmatch(text))), "")
+    if headed and "currency" not in model.model_fields:
+        if currency_key(headed) != currency_key(currency):
+            message = _("the prices are in {given}, but this table is in {wanted}")
+            raise InputError(message.format(given=headed, wanted=currency))
+        headed = ""
     currency = headed or currency
     cells = Cells([[_plain(cell, currency) for cell in row] for row in cells.rows])
 
@@ -59,35 +64,35 @@ def _prices(cells: Cells, model: type[_Record], currency: str) -> Records[_Recor
 
     thousands = {".": ",", ",": "."}.get(cells.decimal_mark) or _mark_of_millions(cells)
     found = read(thousands)
-    for mark in "" if thousands else ".,":
-        doubtful = [
-            (row, column)
-            for row, entries in enumerate(cells.rows)
-            for column, cell in enumerate(entries)
-            if is_ambiguous(cell) and mark in str(cell)
-        ]
-        if not doubtful:
-            continue
-        other = read(mark)
+    doubtful = [
+        (row, column)
+        for row, entries in enumerate(cells.rows)
+        for column, cell in enumerate(entries)
+        if is_ambiguous(cell)
+    ]
+    for mark in ".,":
+        places = [place for place in doubtful if mark != thousands and mark in cells.text(place)]
+        other = read(thousands + mark) if places else found
         pairs = zip(found.records, other.records, strict=True)
         changed = [(new, name) for old, new in pairs for name, value in new if value != getattr(old, name)]
-        if any(is_in_rupiah(record, name, currency) for record, name in changed):
-            found = other
-            break
-        if any(isinstance(getattr(record, name), float) for record, name in changed):
-            message = _("'{text}' can be read in two ways: write it without a thousands mark, or add a 0")
-            raise cell_error(doubtful[0], message.format(text=cells[doubtful[0]]))
-    if headed and "currency" in model.model_fields:
-        named = [r if "currency" in r.model_fields_set else _in_currency(r, headed) for r in found.records]
-        return Records(tuple(named), found.warnings)
-    return found
+        in_rupiah = [(record, name) for record, name in changed if is_in_rupiah(record, name, currency)]
+        if in_rupiah and not thousands:
+            found, thousands = other, mark
+            continue
+        # Where the list's decimal mark is known, only a rupiah price with three decimals is in doubt.
+        suspects = [getattr(record, name) for record, name in (in_rupiah if thousands else changed)]
+        for place in places:
+            if float(cells.text(place).replace(mark, "")) in suspects:
+                message = _("'{text}' can be read in two ways: write it without a thousands mark, or add a 0")
+                raise cell_error(place, message.format(text=cells[place]))
+    return _in_currency(found, headed) if headed else found
 
 
-def _in_currency(record: _Record, currency: str) -> _Record:
+def _in_currency(found: Records[_Record], currency: str) -> Records[_Record]:
     """Only the fields that the list gave are marked as set, since only those replace a line's own."""
-    return record.create(
-        **{name: getattr(record, name) for name in record.model_fields_set}, currency=currency
-    )
+    given = [{name: getattr(record, name) for name in record.model_fields_set} for record in found.records]
+    model = type(found.records[0])
+    return Records(tuple(model.create(**{"currency": currency} | values) for values in given), found.warnings)
 
 
 def _plain(cell: Cell, currency: str) -> Cell:
@@ -110,7 +115,7 @@ def _text(cell: Cell, thousands: str) -> str:
         return exact_text(cell)
     if not is_ambiguous(cell):
         return cell
-    return cell.replace(thousands, "") if thousands and thousands in cell else cell + "0"
+    return re.sub("[.,]", "", cell) if cell[-4] in thousands else cell + "0"
 
 
 def write_price_list(path: Path, model: type[_Record], records: Sequence[_Record]) -> None:

@@ -43,7 +43,9 @@ def parse_amount(text: str, *, rupiah: bool = False) -> float:
 
     `16.000` is sixteen thousand in `rupiah`, which nobody writes to three decimals. Otherwise it is refused.
     """
-    plain = (without_rupiah_signs(text) if rupiah else text).strip().replace("−", "-")
+    # Digits typed into a number on show leave its spaces in the wrong places.
+    plain = text.replace(THIN_SPACE, "").strip().replace("−", "-")
+    plain = without_rupiah_signs(plain) if rupiah else plain
     if not _EITHER_WAY.fullmatch(plain):
         return parse_number(plain)
     whole = re.sub("[.,]", "", plain)

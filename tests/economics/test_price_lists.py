@@ -51,6 +51,11 @@ def test_a_list_that_does_not_show_it_is_refused():
         prices("Name;Price\nPlate;1.250\n", "USD")
 
 
+def test_a_rupiah_price_is_never_read_to_three_decimals():
+    with pytest.raises(InputError, match=r"cell C3: '16\.000' can be read in two ways"):
+        prices("Name;Quantity;Price\nRope;74.654;2.5\nPlate;1;16.000\n")
+
+
 def test_the_currency_in_a_heading_counts():
     assert prices("Name;Price (USD)\nPlate;1250\n") == [(None, 1250, "USD")]
 

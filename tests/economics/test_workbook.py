@@ -44,6 +44,7 @@ def books(tmp_path_factory):
         "push-boat": workbook(evaluated(PUSH_BOAT, speed=6)),
         "dredger": workbook(evaluated(DREDGER, crew=10)),
         "freighter": workbook(freighter),
+        "one bad year": workbook(evaluated(FERRY | {"investment": {"life": 1}, "loan": None}, speed=2)),
         "long": workbook(evaluated(LONG, speed=10)),
         "unlinked": workbook(
             Evaluation(with_value(freighter.design, ("economics", "lines", 0, "quantity"), None))
@@ -64,7 +65,7 @@ def test_every_formula_gives_the_stored_value(books):
     written, recalculated = books
     for name, content in written.items():
         count, differences = compare(content, recalculated[name])
-        assert count > 80 and not differences, name
+        assert count > 50 and not differences, name
 
 
 def test_npv_and_irr_are_excels_own(books):

@@ -150,11 +150,12 @@ def dredging_panel(document: Document) -> QWidget:
 
 
 def _side_by_side(evaluation: Evaluation) -> Figures:
-    table = economics.scenarios(evaluation).blocks[0]
+    sheet, year = economics.scenarios(evaluation), economics.operating_year(evaluation)
+    table = sheet.blocks[0]
     assert isinstance(table, Table)
     rows: list[Row] = [[c.label, c.unit, *(Entry(v, c.decimals) for v in c.values)] for c in table.columns]
     headings = [Heading(_("For all ships")), Heading(""), *(Heading(n, decimals=0) for n in table.row_names)]
-    return Figures(headings, rows, economics.operating_year(evaluation).sheet.warnings)
+    return Figures(headings, rows, year.sheet.warnings + sheet.warnings, year.given.cost.note)
 
 
 def scenarios_panel(document: Document) -> QWidget:

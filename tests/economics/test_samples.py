@@ -1,0 +1,89 @@
+"""The samples carry their studies' prices, and take their quantities from the design."""
+
+from functools import cache
+
+import pytest
+from pytest import approx
+
+from shipstudio.evaluation import economics, hull, powering
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.reshaping import reshape
+from shipstudio.formats.sources import open_source
+from shipstudio.hydrostatics.integrator import Solid
+from shipstudio.model.base import with_value
+from shipstudio.model.costs import CostLine
+from shipstudio.model.forms import Dimensions
+from shipstudio.model.money import ExchangeRate
+from shipstudio.sheets.check import Status
+
+pytestmark = pytest.mark.xdist_group("cost-samples")
+PRICES = {"push-boat": 12_548.1e6, "ferry": 36_184_056_485, "coaster": 25.343e9, "dredger": 21_417_148_078}
+
+
+@cache
+def sample(name):
+    return Evaluation(open_source(name).design)
+
+
+def edited(name, path, value):
+    return Evaluation(with_value(sample(name).design, path, value), sample(name))
+
+
+def price(evaluation):
+    return economics.building_cost(evaluation).sheet["Price"].value
+
+
+@pytest.mark.parametrize("name", PRICES)
+def test_a_sample_has_its_published_price(name):
+    assert price(sample(name)) == approx(PRICES[name], rel=1e-3)
+
+
+@pytest.mark.parametrize("name", PRICES)
+def test_a_longer_hull_costs_more(name):
+    design, sizes = sample(name).design, hull.particulars(sample(name))
+    length, depth, draft = (sizes[symbol].value for symbol in ("Lpp", "D", "T"))
+    beam = hull.vessel(sample(name)).hull_beam
+    longer = reshape(design, Dimensions(length=1.03 * length, beam=beam, depth=depth, draft=draft))
+    assert price(Evaluation(longer)) > 1.002 * price(sample(name))
+
+
+def test_the_ferry_is_not_feasible_and_says_that_she_is_charged_twice(cli):
+    outcome = cli("sheet", "ferry", "economics", "--json")
+    values = {line["symbol"]: line["value"] for line in outcome.json}
+    assert (values["NPV"], values["IRR"]) == (approx(-15.8e9, rel=2e-3), approx(2.97, abs=0.02))
+    assert "charged twice" in outcome.err
+
+
+def test_the_coaster_pays():
+    assert [check.status for check in economics.appraisal(sample("coaster")).sheet.checks] == [Status.PASS]
+
+
+def test_fuel_comes_from_the_power_at_service_speed():
+    engines, design = powering.machinery(sample("push-boat")).engines, sample("push-boat").design
+    voyage = design.weights.voyage
+    kilograms = (
+        112 * 70 * engines.service_power.value * (voyage.consumption or engines.consumption.value) / 1000
+    )
+    expected = kilograms * (1 + voyage.auxiliary_diesel / 100) / design.economics.operation.fuel.density
+    assert economics.operating_year(sample("push-boat"))["fuel"].value == approx(expected)
+
+
+def test_the_engines_list_price_needs_its_currencys_rate():
+    design = with_value(sample("coaster").design, ("powering", "engines", "currency"), "EUR")
+    lines = (CostLine(name="Engines", basis="engine_prices", rate=110),)
+    design = with_value(design, ("economics", "lines"), lines)
+    assert (
+        "give its exchange rate"
+        in economics.building_cost(Evaluation(design, sample("coaster"))).sheet.warnings[0]
+    )
+    design = with_value(design, ("economics", "exchange_rates"), (ExchangeRate(name="EUR", rate=2),))
+    evaluation = Evaluation(design, sample("coaster"))
+    listed = powering.machinery(evaluation).engines.total_price.value
+    assert listed > 0 and price(evaluation) == approx(2.2 * listed)
+
+
+def test_a_new_price_integrates_no_hull(monkeypatch):
+    before = economics.sensitivity(sample("coaster")).column("NPVfuel").values
+    monkeypatch.delattr(Solid, "immerse")
+    after = economics.sensitivity(edited("coaster", ("economics", "lines", 0, "rate"), 17_000))
+    assert after.column("NPVfuel").values < before
