@@ -1,0 +1,69 @@
+"""A drawing before it has paper or a scale, and the list of drawings on offer."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from shipstudio.discovery import collect
+from shipstudio.drawings.shapes import Align, Plain, Shape
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.design import Design
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """Shapes at full size, in metres. The title is written under them."""
+
+    title: str
+    shapes: Sequence[Shape]
+    lengthwise: bool = True
+    """Profiles and plans, which stand one above another with x in line. Others go where there is room."""
+
+
+Cell = str | Sequence[Plain]
+"""Text, or a symbol in millimetres about the middle of the cell."""
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Particulars, offsets or a legend. A long one is set in several parts."""
+
+    title: str
+    aligns: Sequence[Align]
+    """One to each column."""
+    rows: Sequence[Sequence[Cell]]
+    headings: Sequence[str] = ()
+    optional: bool = False
+    """Whether it may be left off paper that is too small for it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """Texts are translated."""
+
+    title: str
+    ship_name: str
+    views: Sequence[View]
+    tables: Sequence[Table] = ()
+    notes: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class DrawingSource:
+    """A drawing on offer. A module of this package gives its own as `DRAWING`."""
+
+    name: str
+    """What the command line calls it: public."""
+    title: str
+    """Marked with `N_`."""
+    order: int
+    build: Callable[[Evaluation], Drawing]
+    """May raise `NotComputable`."""
+    applies: Callable[[Design], bool] = lambda design: True
+    how_to_begin: str = ""
+    """Marked with `N_`. What the user is told when the design does not have this drawing."""
+
+
+@cache
+def drawing_sources() -> tuple[DrawingSource, ...]:
+    return tuple(sorted(collect("shipstudio.drawings", "DRAWING"), key=lambda source: source.order))
