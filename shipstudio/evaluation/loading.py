@@ -1,6 +1,7 @@
 """Tanks, weights, and each load case afloat."""
 
 import math
+from dataclasses import replace
 
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import hull
@@ -47,10 +48,16 @@ def spaces(evaluation: Evaluation) -> tuple[Space, ...]:
 
 def lightship(evaluation: Evaluation) -> tuple[Weight, ...]:
     """The lightship, in as many parts as are known. Every load case reads it here."""
-    typed = evaluation.design.lightship
-    if typed is None:
-        raise NotComputable(_("The lightship has not been given yet."))
-    return typed_lightship(hull.vessel(evaluation), typed)
+    # The estimate weighs the engines, whose sizing may float a load case: the two modules need each other.
+    from shipstudio.evaluation import weights
+
+    typed, is_estimated = evaluation.design.lightship, weights.is_estimated(evaluation.design)
+    if typed is not None:
+        (weight,) = typed_lightship(hull.vessel(evaluation), typed)
+        return (replace(weight, name=_("Lightship, typed as an override")) if is_estimated else weight,)
+    if not is_estimated:
+        raise NotComputable(_("The lightship has not been given yet: estimate it under Weights, or type it."))
+    return weights.estimate(evaluation).required().weights
 
 
 def barge(evaluation: Evaluation) -> PlacedBarge:
