@@ -138,19 +138,16 @@ def _place(model: type[Model], location: Sequence[str | int]) -> tuple[str, str]
     unit = ""
     candidates = [model]
     for position, step in enumerate(location):
-        owner = next((candidate for candidate in candidates if step in candidate.model_fields), None)
+        owners = [candidate for candidate in candidates if step in candidate.model_fields]
         if isinstance(step, int):
             words[-1] += f" {step + 1}"
-        elif owner is not None:
-            description = describe(owner, step)
+        elif owners:
+            description = describe(owners[0], step)
             words.append(description.label)
             unit = description.unit
-            candidates = _models_in(owner.model_fields[step].annotation)
-        elif tagged := [
-            c for c in candidates if getattr(c.model_fields.get("kind"), "default", None) == step
-        ]:
-            # pydantic names the member of a union that it tried.
-            candidates = tagged
+            candidates = [
+                inner for owner in owners for inner in _models_in(owner.model_fields[step].annotation)
+            ]
         elif position == len(location) - 1:
             words.append(step)
     return " › ".join(words), unit

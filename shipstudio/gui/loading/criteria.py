@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QWidget
 from shipstudio.evaluation import stability
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.current_case import VeiledPanel, current_case
+from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.proposals import new_towing
 from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets.form import DesignForm, PartSwitch, form_column
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.record_model import at_path
@@ -47,7 +48,7 @@ def criteria_form(document: Document) -> QWidget:
     )
 
 
-class CasesByCriteria(VeiledPanel[tuple[Outcomes, list[dict[str, Check]]]]):
+class CasesByCriteria(BackgroundPanel[tuple[Outcomes, list[dict[str, Check]]]]):
     follows_gestures = False
 
     def __init__(self, document: Document) -> None:

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QComboBox
 from shipstudio.errors import NotComputable
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
-from shipstudio.gui.widgets.veil import Veil
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
 from shipstudio.translation import _
@@ -67,15 +66,7 @@ class CaseChooser(QComboBox):
         self.setCurrentIndex(self._current.index_in(design))
 
 
-class VeiledPanel(BackgroundPanel[_Result]):
-    def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self.veil = Veil(self.content, 0.65)
-        self._fade.setOpacity(1)
-        self._fade.enabledChanged.connect(self.veil.setVisible)
-
-
-class CasePanel(VeiledPanel[_Result]):
+class CasePanel(BackgroundPanel[_Result]):
     """Shows the current case. In a drag it shows each result as it comes, faded until it has caught up."""
 
     def __init__(self, document: Document) -> None:

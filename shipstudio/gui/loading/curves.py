@@ -9,9 +9,9 @@ from PySide6.QtCore import Qt
 from shipstudio.evaluation import stability
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.current_case import VeiledPanel
 from shipstudio.gui.loading.ship_plot import MarkedPlot
 from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.result_table import Heading, ResultTable
@@ -21,7 +21,7 @@ from shipstudio.sheets.sheet import Note, Sheet, Table
 from shipstudio.translation import _
 
 
-class CurvesPanel(VeiledPanel[Sheet]):
+class CurvesPanel(BackgroundPanel[Sheet]):
     follows_gestures = False
 
     def __init__(self, document: Document, build: Callable[[Evaluation], Sheet], y_title: str) -> None:

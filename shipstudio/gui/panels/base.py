@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QGraphicsOpacityEffect, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from shipstudio.errors import ShipStudioError
 from shipstudio.evaluation.core import Evaluation
@@ -14,6 +14,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import theme
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.veil import Veil
 from shipstudio.translation import _
 
 _Result = TypeVar("_Result")
@@ -81,13 +82,11 @@ class BackgroundPanel(Panel, Generic[_Result]):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.worker = Latest(self._arrived, self)
-        self._fade = QGraphicsOpacityEffect(self.content, opacity=0.35)
-        self._fade.setEnabled(False)
-        self.content.setGraphicsEffect(self._fade)
+        self.veil = Veil(self.content, 0.65)
 
     @property
     def is_current(self) -> bool:
-        return not self._fade.isEnabled()
+        return self.veil.isHidden()
 
     def compute(self, evaluation: Evaluation) -> _Result:
         """Runs on another thread: it may read plain attributes, but no widget."""
@@ -97,7 +96,7 @@ class BackgroundPanel(Panel, Generic[_Result]):
         raise NotImplementedError
 
     def refresh(self) -> None:
-        self._fade.setEnabled(True)
+        self.veil.show()
         evaluation = self.document.evaluation
         if self.follows_gestures or self.document.before_gesture is None:
             self.worker.request(lambda: self.compute(evaluation))
@@ -105,5 +104,5 @@ class BackgroundPanel(Panel, Generic[_Result]):
             self.worker.forget()
 
     def _arrived(self, future: "Future[_Result]") -> None:
-        self._fade.setEnabled(False)
+        self.veil.hide()
         self._guarded(lambda: self.show_result(future.result()))

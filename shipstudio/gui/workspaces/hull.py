@@ -30,5 +30,6 @@ WORKSPACE = Workspace(
             "right",
             (310, 220),
         ),
+        Place("gz", N_("GZ"), panel("loading.gz:LiveGzPanel"), "right", behind="sectional_area"),
     ),
 )
