@@ -1,0 +1,170 @@
+"""Rooms, placed items and the limits that they are held to.
+
+Frames, houses, bulkheads, inner decks, tanks and weights have their own places in the design.
+"""
+
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from shipstudio.model.base import Model, field
+from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
+from shipstudio.model.places import DeckName, across_ship, along_ship, on_deck
+from shipstudio.model.safety import Safety
+from shipstudio.translation import N_, _
+
+RoomKind = Literal["engine", "cabin", "public", "control", "service", "store"]
+ROOM_KINDS = {
+    "engine": N_("Engine room"),
+    "cabin": N_("Cabin"),
+    "public": N_("Public room"),
+    "control": N_("Control room"),
+    "service": N_("Service space"),
+    "store": N_("Store"),
+}
+Symbol = Literal[
+    "engine", "generator", "container", "car", "seat", "crane", "ramp", "winch", "anchor", "push_knee",
+    "ladder", "pump", "hatch", "funnel", "mast", "stairs", "bollard", "propeller", "rudder", "box",
+]  # fmt: skip
+SYMBOLS = {
+    "engine": N_("Main engine"),
+    "generator": N_("Generator"),
+    "container": N_("Container"),
+    "car": N_("Car"),
+    "seat": N_("Seat"),
+    "crane": N_("Crane"),
+    "ramp": N_("Ramp"),
+    "winch": N_("Winch"),
+    "anchor": N_("Anchor"),
+    "push_knee": N_("Push knee"),
+    "ladder": N_("Dredge ladder"),
+    "pump": N_("Pump"),
+    "hatch": N_("Hatch"),
+    "funnel": N_("Funnel"),
+    "mast": N_("Mast"),
+    "stairs": N_("Stairs"),
+    "bollard": N_("Bollard"),
+    "propeller": N_("Propeller"),
+    "rudder": N_("Rudder"),
+    "box": N_("Plain box"),
+}
+_MOST_IN_A_BLOCK = 2000
+
+
+class Room(Model):
+    """From its deck up to the next. The hull or its house trims it."""
+
+    name: str = field(N_("Name"), min_length=1, max_length=80)
+    kind: RoomKind = field(N_("Kind"), default="cabin", choices=ROOM_KINDS)
+    deck: DeckName = on_deck()
+    aft_end: float = along_ship(N_("Aft end"))
+    fore_end: float = along_ship(N_("Fore end"))
+    port_side: float = across_ship(N_("Port side"))
+    starboard_side: float = across_ship(N_("Starboard side"))
+    mirrored: bool = field(N_("Both sides"), default=False)
+
+    @model_validator(mode="after")
+    def _has_area(self) -> Self:
+        if self.fore_end <= self.aft_end:
+            raise ValueError(_("the fore end must be forward of the aft end"))
+        if self.starboard_side <= self.port_side:
+            raise ValueError(_("the starboard side must be to starboard of the port side"))
+        return self
+
+
+def _size(label: str, most: float) -> Any:
+    hint = N_("Of each. Leave blank for the symbol's indicative size.")
+    return field(label, "m", default=None, decimals=2, ge=0.01, le=most, hint=hint)
+
+
+class Item(Model):
+    """A symbol, or a block of like ones about a common middle.
+
+    Tied to a weight, it stands wherever that weight's centre is: `arrangement.items.current_items`
+    reads its place from there, and the one kept here serves only if the weight is gone.
+    """
+
+    name: str = field(N_("Name"), min_length=1, max_length=80)
+    symbol: Symbol = field(N_("Symbol"), default="box", choices=SYMBOLS)
+    deck: DeckName = on_deck()
+    x: float = along_ship(N_("From AP"))
+    y: float = across_ship(N_("To starboard"))
+    lift: float = field(N_("Foot above its deck"), "m", default=0.0, decimals=2, ge=-HIGHEST, le=HIGHEST)
+    weight: str = field(
+        N_("Weight"),
+        default="",
+        max_length=80,
+        hint=N_("The name of the load item or lightship item whose centre of gravity this is"),
+    )
+    length: float | None = _size(N_("Length"), LONGEST)
+    breadth: float | None = _size(N_("Breadth"), WIDEST)
+    height: float | None = _size(N_("Height"), HIGHEST)
+    centre_height: float | None = field(
+        N_("Centre above foot"),
+        "m",
+        default=None,
+        decimals=2,
+        ge=-HIGHEST,
+        le=HIGHEST,
+        hint=N_("Of its centre of gravity. Leave blank for half its height."),
+    )
+    along: int = field(N_("Number along"), default=1, ge=1, le=200)
+    across: int = field(N_("Number across"), default=1, ge=1, le=100)
+    tiers: int = field(N_("Number high"), default=1, ge=1, le=20)
+    gap: float = field(N_("Gap between them"), "m", default=0.0, decimals=2, ge=0, le=LONGEST)
+    spread: float | None = field(
+        N_("Spacing across"),
+        "m",
+        default=None,
+        decimals=2,
+        gt=0,
+        le=2 * WIDEST,
+        hint=N_("Centre to centre, as for a pair of engines. Leave blank for the breadth and the gap."),
+    )
+    facing_aft: bool = field(N_("Facing aft"), default=False)
+
+    @property
+    def count(self) -> int:
+        return self.along * self.across * self.tiers
+
+    @model_validator(mode="after")
+    def _can_be_drawn(self) -> Self:
+        if self.count > _MOST_IN_A_BLOCK:
+            raise ValueError(_("a block holds at most {most} items").format(most=_MOST_IN_A_BLOCK))
+        return self
+
+
+class Clearances(Model):
+    around_engines: float = field(
+        N_("Clear around engines"),
+        "m",
+        default=0.3,
+        decimals=2,
+        ge=0,
+        le=10,
+        hint=N_("To the walls and the deck above. The default is indicative."),
+    )
+    collision_bulkhead: bool = field(
+        N_("Check the collision bulkhead"), default=True, hint=N_("The foremost bulkhead is taken for it")
+    )
+    bridge: float | None = field(
+        N_("Bridge above the water"),
+        "m",
+        default=None,
+        decimals=2,
+        gt=0,
+        le=HIGHEST,
+        hint=N_("The lowest that she must pass under. Leave blank for none."),
+    )
+    under_bridge: float = field(N_("Clear under the bridge"), "m", default=0.5, decimals=2, ge=0, le=HIGHEST)
+
+
+class Arrangement(Model):
+    rooms: tuple[Room, ...] = field(N_("Room"), default=(), max_length=500)
+    items: tuple[Item, ...] = field(N_("Placed item"), default=(), max_length=500)
+    clearances: Clearances = field(N_("Clearances"), default=Clearances())
+    safety: Safety = field(N_("Safety plan"), default=Safety())
+
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.rooms or self.items) or self.clearances != Clearances()
