@@ -6,6 +6,7 @@ from typing import Self
 
 from pydantic import model_validator
 
+from shipstudio.model.arrangement import Arrangement
 from shipstudio.model.base import Model, field
 from shipstudio.model.criteria import Criteria
 from shipstudio.model.economics import Economics
@@ -50,6 +51,7 @@ class Design(Model):
     weights: Weights = field(N_("Weights"), default=Weights())
     rules: Rules = field(N_("Rules"), default=Rules())
     economics: Economics = field(N_("Economics"), default=Economics())
+    arrangement: Arrangement = field(N_("Arrangement"), default=Arrangement())
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
