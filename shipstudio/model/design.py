@@ -8,6 +8,7 @@ from pydantic import model_validator
 
 from shipstudio.model.arrangement import Arrangement
 from shipstudio.model.base import Model, field
+from shipstudio.model.concept import Concept
 from shipstudio.model.criteria import Criteria
 from shipstudio.model.economics import Economics
 from shipstudio.model.hull import Hull
@@ -51,6 +52,7 @@ class Design(Model):
     weights: Weights = field(N_("Weights"), default=Weights())
     rules: Rules = field(N_("Rules"), default=Rules())
     economics: Economics = field(N_("Economics"), default=Economics())
+    concept: Concept = field(N_("Concept"), default=Concept())
     arrangement: Arrangement = field(N_("Arrangement"), default=Arrangement())
 
     @model_validator(mode="after")
