@@ -12,7 +12,7 @@ from shipstudio.geometry.fairing import Fairing
 from shipstudio.geometry.lines import Lines
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.model.numbers import round_step
-from shipstudio.model.offsets import OffsetsTable
+from shipstudio.model.offsets import MOST_WATERLINES, OffsetsTable
 
 _HAIR = 1e-8
 _STRIPS_UP = 110
@@ -21,7 +21,7 @@ _STRIPS_UP = 110
 @dataclass(frozen=True, eq=False)
 class DrawnLines:
     stations: list[Floats]
-    """One to each station of the shape, from the centreline up to the deck edge."""
+    """One to each station, from the centreline up to the deck edge."""
     waterlines: dict[float, list[Floats]]
     """By height. Each ends on the centreline or the deck edge, and may be in several pieces."""
     buttocks: dict[float, list[Floats]]
@@ -38,10 +38,12 @@ def table_lines(vessel: Vessel) -> Lines | None:
     return vessel.fairing.lines if isinstance(vessel.fairing, Fairing) else None
 
 
-def standard_levels(vessel: Vessel) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Heights of waterlines (the table's own, or round ones), and round distances of buttocks."""
+def standard_levels(
+    vessel: Vessel, most: int = MOST_WATERLINES
+) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """Heights of waterlines (the table's own, up to `most`, or round ones) and round distances of buttocks."""
     shape = vessel.hull.shape
-    if isinstance(shape, OffsetsTable):
+    if isinstance(shape, OffsetsTable) and len(shape.waterlines) <= most:
         heights = np.array([line.height for line in shape.waterlines])
     else:
         z = vessel.half_hull.z
@@ -52,13 +54,18 @@ def standard_levels(vessel: Vessel) -> tuple[tuple[float, ...], tuple[float, ...
     return tuple(heights.tolist()), tuple(buttocks.tolist())
 
 
-def draw_lines(vessel: Vessel, heights: Sequence[float], buttocks: Sequence[float]) -> DrawnLines:
+def draw_lines(
+    vessel: Vessel,
+    heights: Sequence[float],
+    buttocks: Sequence[float],
+    stations: Sequence[float] | None = None,
+) -> DrawnLines:
+    """By default the sections are at the shape's own stations."""
     body, lines = vessel.half_hull, table_lines(vessel)
     grid = _surface(body, lines)
     shell = grid[:, : body.deck_edge + 1]
     distances = np.unique(buttocks)
-    x = [station.x for station in vessel.hull.shape.stations]
-    sections = body.at(x) if lines is None else vessel.fairing.sections(x, _STRIPS_UP)
+    x = [station.x for station in vessel.hull.shape.stations] if stations is None else stations
     chines = []
     if lines is not None:
         y, z = lines.edges(body.x)
@@ -66,13 +73,20 @@ def draw_lines(vessel: Vessel, heights: Sequence[float], buttocks: Sequence[floa
         for chine in range(0 if has_keel else 1, y.shape[1] - 1):
             chines += _off_centreline(np.stack([body.x, y[:, chine], z[:, chine]], axis=1))
     return DrawnLines(
-        stations=list(_points(sections)[:, : sections.deck_edge + 1]),
+        stations=sections_at(vessel, x),
         waterlines=_waterlines(shell, heights),
         buttocks=dict(zip(distances.tolist(), contours(shell, 1, distances), strict=True)),
         profile=contours(grid, 1, np.array([_HAIR]))[0],
         deck_edge=_off_centreline(grid[:, body.deck_edge]),
         chines=chines,
     )
+
+
+def sections_at(vessel: Vessel, x: Sequence[float]) -> list[Floats]:
+    """From the centreline up to the deck edge."""
+    is_table = table_lines(vessel) is not None
+    sections = vessel.fairing.sections(x, _STRIPS_UP) if is_table else vessel.half_hull.at(x)
+    return list(_points(sections)[:, : sections.deck_edge + 1])
 
 
 def curvature_comb(curve: Floats, teeth: int = 60) -> tuple[Floats, Floats]:

@@ -1,0 +1,58 @@
+"""Writing a drawing in the format that the file's name asks for."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from shipstudio.drawings.drawing import DrawingSource, drawing_sources
+from shipstudio.drawings.lettering import can_be_lettered
+from shipstudio.drawings.page import Page, compose
+from shipstudio.drawings.paper import PAPERS
+from shipstudio.drawings.shapes import Text
+from shipstudio.errors import InputError, NotComputable
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.files import write_atomically
+from shipstudio.formats.units import LENGTHS
+from shipstudio.translation import _
+
+
+def drawing_page(evaluation: Evaluation, name: str, paper: str | None = None) -> Page:
+    """Raises `NotComputable` if the design does not have that drawing."""
+    sources: dict[str, DrawingSource] = {source.name: source for source in drawing_sources()}
+    require_one_of("drawing", name, sources)
+    if paper is not None:
+        require_one_of("paper", paper, PAPERS)
+    source = sources[name]
+    if not source.applies(evaluation.design):
+        missing = _("{drawing}: this design has none yet.").format(drawing=_(source.title))
+        raise NotComputable(f"{missing} {_(source.how_to_begin)}".strip())
+    return compose(source.build(evaluation), PAPERS[paper] if paper else None)
+
+
+def require_one_of(option: str, value: str, known: Collection[str]) -> None:
+    if value not in known:
+        message = _("{option}: '{value}' is not one of {known}")
+        raise InputError(message.format(option=option, value=value, known=", ".join(known)))
+
+
+def write_page(page: Page, path: Path, unit: str = "m") -> list[str]:
+    """Gives the warnings. `unit` is for DXF. Each writer is imported when needed, since two are slow."""
+    warnings, ending = list(page.warnings), path.suffix.lower()
+    require_one_of(str(path), ending, (".pdf", ".svg", ".dxf"))
+    require_one_of("unit", unit, LENGTHS)
+    if ending == ".svg":
+        from shipstudio.drawings.svg import svg_bytes
+
+        content = svg_bytes(page)
+    elif ending == ".dxf":
+        from shipstudio.drawings.dxf import dxf_bytes
+
+        content = dxf_bytes(page, unit)
+    else:
+        from shipstudio.drawings.pdf import pdf_bytes
+
+        content = pdf_bytes(page)
+        texts = dict.fromkeys(shape.text for shape in page.shapes if isinstance(shape, Text))
+        message = _("'{text}' has letters that the PDF cannot show rightly. SVG and DXF keep them.")
+        warnings += [message.format(text=text) for text in texts if not can_be_lettered(text)]
+    write_atomically(path, content)
+    return warnings

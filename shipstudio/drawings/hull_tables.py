@@ -1,0 +1,79 @@
+"""The tables that describe the hull on a drawing: main particulars and offsets."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from shipstudio.drawings.drawing import Table
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import hull
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.drawn_lines import sections_at, table_lines
+from shipstudio.geometry.vessel import Vessel
+from shipstudio.model.numbers import format_grouped, format_number
+from shipstudio.model.offsets import station_name
+from shipstudio.translation import _
+
+_NONE = "–"
+_TOUCHING = 1e-6
+
+
+def particulars_table(evaluation: Evaluation) -> Table:
+    lines = {line.symbol: line for line in hull.particulars(evaluation).lines}
+    rows = [
+        [line.label, format_number(line.value, 2), line.unit]
+        for symbol in ("Loa", "Lpp", "B", "B1", "s", "D", "T")
+        if (line := lines.get(symbol)) is not None
+    ]
+    try:
+        afloat = hull.at_design_draft(evaluation)
+        rows.append([_("Moulded displacement"), format_grouped(afloat.value("displacement_t"), 1), "t"])
+        rows.append([_("Block coefficient (Lpp, Bwl)"), format_number(afloat.value("cb"), 3), ""])
+    except NotComputable:
+        pass  # A hull that does not float at its design draught can still be drawn.
+    return Table(_("Main particulars"), ("left", "right", "left"), rows)
+
+
+def waterline_name(height: float) -> str:
+    return _("WL {number}").format(number=f"{round(height, 3):g}")
+
+
+def offsets_table(vessel: Vessel, stations: Sequence[float], heights: Sequence[float]) -> Table:
+    """Read off the faired hull, so they are those of the lines as drawn."""
+    sections = sections_at(vessel, stations)
+    columns: list[tuple[str, Sequence[float | None]]] = [(_("From AP"), stations)]
+    columns += [(waterline_name(z), [_half_breadth(line, z) for line in sections]) for z in heights]
+    edges = [(_("Deck"), [line[-1, 1:] for line in sections])]
+    if (lines := table_lines(vessel)) is not None:
+        chines = np.stack(lines.edges(np.array(stations)), axis=2)[:, 1:-1].swapaxes(0, 1)
+        edges[:0] = [(_("Chine {number}").format(number=at), list(c)) for at, c in enumerate(chines, 1)]
+    columns.append((_("Keel z"), [_keel(line) for line in sections]))
+    for name, points in edges:
+        columns += [(f"{name} {axis}", [point[at] for point in points]) for at, axis in enumerate("yz")]
+    columns = [column for column in columns if any(value is not None for value in column[1])]
+    rows = [
+        [
+            station_name(x, vessel.hull.length_between_perpendiculars),
+            *(_NONE if values[at] is None else format_number(values[at], 3) for _name, values in columns),
+        ]
+        for at, x in enumerate(stations)
+    ]
+    title = _("Offsets in m: half-breadths (y) at each waterline, and heights (z) above base")
+    headings = [_("Station"), *(name for name, _values in columns)]
+    return Table(title, ("left", *("right" for _column in columns)), rows, headings, optional=True)
+
+
+def _half_breadth(section: Floats, height: float) -> float | None:
+    """The outermost, where the waterline cuts the section more than once."""
+    y, above = section[:, 1], section[:, 2] - height
+    at = np.flatnonzero(above[:-1] * above[1:] < 0)
+    cuts = y[at] + above[at] / (above[at] - above[at + 1]) * (y[at + 1] - y[at])
+    found = np.append(cuts, y[np.abs(above) < _TOUCHING])
+    return float(found.max()) if found.any() else None
+
+
+def _keel(section: Floats) -> float | None:
+    wide = section[:, 1] > 0
+    edges = wide[:-1] | wide[1:]
+    return float(np.minimum(section[:-1, 2], section[1:, 2])[edges].min()) if edges.any() else None

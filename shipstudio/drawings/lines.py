@@ -1,0 +1,224 @@
+"""The lines plan: sheer, half-breadth and body plans on their grid, with particulars and offsets."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from shipstudio.drawings.drawing import Drawing, DrawingSource, View
+from shipstudio.drawings.hull_tables import offsets_table, particulars_table, waterline_name
+from shipstudio.drawings.shapes import Align, Layer, Point, Polyline, Shape, Text
+from shipstudio.evaluation import hull
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.drawn_lines import draw_lines, standard_levels
+from shipstudio.geometry.vessel import Vessel
+from shipstudio.model.offsets import station_name
+from shipstudio.translation import N_, _
+
+GRID = Layer("GRID", "#a3abb5", 0.09)
+DATUM = Layer("DATUM", "#000000", 0.18)
+LABELS = Layer("LABELS")
+STATIONS = Layer("STATIONS", "#000000", 0.2)
+WATERLINES = Layer("WATERLINES", "#14508c", 0.2)
+DESIGN_WATERLINE = Layer("DESIGN-WATERLINE", "#c02626", 0.25)
+BUTTOCKS = Layer("BUTTOCKS", "#1b6b3a", 0.2)
+CHINES = Layer("CHINES", "#8a4a00", 0.25)
+OUTLINE = Layer("OUTLINE", "#000000", 0.35)
+DECK_EDGE = Layer("DECK-EDGE", "#000000", 0.3)
+CROSS_DECK = Layer("CROSS-DECK", "#000000", 0.25, (2.0, 1.0))
+
+_MOST_STATIONS, _MOST_WATERLINES = 33, 14
+_LETTERING = 1.6
+_SHEER, _PLAN, _BODY = [0, 2], [0, 1], [1, 2]
+
+
+class _Plan:
+    def __init__(self, vessel: Vessel) -> None:
+        self.vessel, ship = vessel, vessel.hull
+        self.length, self.draft = ship.length_between_perpendiculars, ship.design_draft
+        self.heights, self.buttocks = standard_levels(vessel, _MOST_WATERLINES)
+        self.stations = _stations(vessel)
+        self.lines = draw_lines(vessel, [*self.heights, self.draft], self.buttocks, self.stations)
+        self.half_beam = vessel.hull_beam / 2
+        self.aft, self.fore = min(vessel.extent[0], 0), max(vessel.extent[1], self.length)
+        self.bottom = min(vessel.lowest_point, 0)
+        self.top = max(float(vessel.half_hull.z.max()), *self.heights)
+
+    def sheer(self) -> View:
+        lines = self.lines
+        shapes = self._station_grid(self.bottom, self.top) + self._waterline_grid(self.aft, self.fore)
+        for distance, pieces in lines.buttocks.items():
+            shapes += _curves(BUTTOCKS, pieces, _SHEER)
+            shapes += _named(BUTTOCKS, pieces, _SHEER, _buttock_name(distance), self._label_height(distance))
+        shapes += _curves(CHINES, lines.chines, _SHEER) + _curves(DECK_EDGE, lines.deck_edge, _SHEER)
+        shapes += _curves(OUTLINE, lines.profile, _SHEER)
+        if len(self.vessel.starboard) > 1:
+            deck = self.vessel.starboard[1]
+            ends = [[deck.x[at], deck.z[at, -1]] for at in (0, -1)]
+            shapes.append(
+                Polyline(CROSS_DECK, np.vstack([ends[0], np.stack([deck.x, deck.z[:, 0]], 1), ends[1]]))
+            )
+        return View(_("Sheer plan"), shapes)
+
+    def half_breadths(self) -> View:
+        lines = self.lines
+        shapes = self._station_grid(0, self.half_beam)
+        levels = [(0.0, _("CL"), DATUM), *((y, _buttock_name(y), GRID) for y in self.buttocks)]
+        shapes += _levels(levels, self.aft, self.fore, self._crowded)
+        shapes.append(Polyline(GRID, [(self.aft, self.half_beam), (self.fore, self.half_beam)]))
+        for height, pieces in lines.waterlines.items():
+            shapes += _curves(DESIGN_WATERLINE if height == self.draft else WATERLINES, pieces, _PLAN)
+        shapes += _curves(CHINES, lines.chines, _PLAN) + _curves(DECK_EDGE, lines.deck_edge, _PLAN)
+        shapes += self._waterline_names()
+        return View(_("Half-breadth plan"), shapes)
+
+    def body(self) -> View:
+        half, midships = self.half_beam, self.length / 2
+        shapes = self._waterline_grid(-half, half)
+        for y in (*self.buttocks, half):
+            shapes += [Polyline(GRID, [(side * y, self.bottom), (side * y, self.top)]) for side in (-1, 1)]
+        for y in (0.0, *self.buttocks, *(-y for y in self.buttocks)):
+            name = _buttock_name(abs(y)) if y else _("CL")
+            shapes.append(
+                Text(LABELS, (y, self.bottom), name, _LETTERING, "right", offset=(0, -1.2), angle=90)
+            )
+        shapes.append(Polyline(DATUM, [(0, self.bottom), (0, self.top)]))
+        for side in (-1, 1):
+            sections = [
+                (x, line[:, _BODY] * (side, 1))
+                for x, line in zip(self.stations, self.lines.stations, strict=True)
+                if side * (x - midships) > -1e-6 and line[:, 1].max() > 0
+            ]
+            shapes += [Polyline(STATIONS, line) for _x, line in sections]
+            shapes += self._station_names(sections[::-side])
+            for layer, edges in ((CHINES, self.lines.chines), (DECK_EDGE, self.lines.deck_edge)):
+                halves = [edge[side * (edge[:, 0] - midships) > -1e-6] * (1, side, 1) for edge in edges]
+                shapes += _curves(layer, halves, _BODY)
+        for side, text in ((-1, _("After body")), (1, _("Fore body"))):
+            shapes.append(Text(LABELS, (side * half / 2, self.top), text, _LETTERING, offset=(0, 3)))
+        return View(_("Body plan"), shapes, lengthwise=False)
+
+    @property
+    def _crowded(self) -> float:
+        """Labels nearer than this would touch when the ship is as short on paper as she is likely to be."""
+        return (self.fore - self.aft) / 125
+
+    def _station_grid(self, bottom: float, top: float) -> list[Shape]:
+        shapes: list[Shape] = []
+        named: list[float] = []
+        every = sorted(
+            {0.0, self.length, *self.stations}, key=lambda x: (x not in (0, self.length), len(self._name(x)))
+        )
+        for x in every:
+            shapes.append(Polyline(DATUM if x in (0, self.length) else GRID, [(x, bottom), (x, top)]))
+            if all(abs(x - other) > 2.8 * self._crowded for other in named):
+                named.append(x)
+                shapes.append(Text(LABELS, (x, bottom), self._name(x), _LETTERING, offset=(0, -2.2)))
+        return shapes
+
+    def _name(self, x: float) -> str:
+        return station_name(x, self.length)
+
+    def _waterline_grid(self, left: float, right: float) -> list[Shape]:
+        levels = [(self.draft, _("DWL"), DESIGN_WATERLINE), (0.0, _("Base"), DATUM)]
+        levels += [(z, waterline_name(z), GRID) for z in self.heights if z not in (0, self.draft)]
+        return _levels(levels, left, right, self._crowded)
+
+    def _label_height(self, distance: float) -> float:
+        return self.bottom + (0.2 + 0.5 * distance / self.half_beam) * (self.vessel.depth - self.bottom)
+
+    def _waterline_names(self) -> list[Shape]:
+        """Each on its curve forward, at a breadth of its own so that they stand clear of each other."""
+        shapes: list[Text] = []
+        for at, (height, pieces) in enumerate(self.lines.waterlines.items()):
+            is_design = height == self.draft
+            breadth = self.half_beam * (0.12 + 0.76 * at / len(self.lines.waterlines))
+            layer, name = (DESIGN_WATERLINE, _("DWL")) if is_design else (WATERLINES, waterline_name(height))
+            shapes += _named(layer, pieces, _PLAN, name, breadth)
+        return self._apart(shapes, 4)
+
+    def _station_names(self, sections: Sequence[tuple[float, Floats]]) -> list[Shape]:
+        """Where each section crosses a diagonal, from the end of the ship inwards."""
+        shapes: list[Text] = []
+        for x, line in sections:
+            rise = (line[:, 1] - self.bottom) / (self.vessel.depth - self.bottom)
+            beyond = rise + 0.75 * np.abs(line[:, 0]) / self.half_beam - 0.85
+            if position := _crossing(line, beyond):
+                side: Align = "left" if position[0] > 0 else "right"
+                offset = (0.3 if position[0] > 0 else -0.3, -0.2)
+                shapes.append(Text(LABELS, position, self._name(x), 1.2, side, "top", offset))
+        return self._apart(shapes, 1.3)
+
+    def _apart(self, labels: Sequence[Text], width: float) -> list[Shape]:
+        kept: list[Text] = []
+        for label in labels:
+            gaps = (np.abs(np.subtract(label.position, other.position)) / (width, 0.8) for other in kept)
+            if all(gap.max() > self._crowded for gap in gaps):
+                kept.append(label)
+        return list(kept)
+
+
+def _stations(vessel: Vessel) -> list[float]:
+    """The hull's own; or twenty and its ends, if its own are too few to show its shape or too many to read."""
+    own = [station.x for station in vessel.hull.shape.stations]
+    if 10 <= len(own) <= _MOST_STATIONS:
+        return own
+    even = vessel.hull.length_between_perpendiculars * np.array([0.5, 1.5, 18.5, 19.5, *range(21)]) / 20
+    return sorted({own[0], own[-1], *even[(even > own[0] + 1e-6) & (even < own[-1] - 1e-6)].tolist()})
+
+
+def _buttock_name(distance: float) -> str:
+    return _("B {distance:g}").format(distance=distance)
+
+
+def _curves(layer: Layer, pieces: Iterable[Floats], axes: list[int]) -> list[Shape]:
+    return [Polyline(layer, piece[:, axes]) for piece in pieces]
+
+
+def _levels(levels: Sequence[tuple[float, str, Layer]], left: float, right: float, gap: float) -> list[Shape]:
+    """Level lines, named on the left. Of two that are closer than `gap`, the earlier keeps its name."""
+    shapes: list[Shape] = [Polyline(layer, [(left, z), (right, z)]) for z, _name, layer in reversed(levels)]
+    named: list[float] = []
+    for z, name, layer in levels:
+        if all(abs(z - other) > gap for other in named):
+            named.append(z)
+            colour = layer.colour if layer is DESIGN_WATERLINE else None
+            shapes.append(Text(LABELS, (left, z), name, _LETTERING, "right", offset=(-1.2, 0), colour=colour))
+    return shapes
+
+
+def _crossing(line: Floats, beyond: Floats) -> Point | None:
+    """The point furthest to the right at which `beyond` passes through zero."""
+    at = np.flatnonzero(np.diff(beyond > 0))
+    share = beyond[at] / (beyond[at] - beyond[at + 1])
+    return max(map(tuple, (line[at] + share[:, None] * (line[at + 1] - line[at])).tolist()), default=None)
+
+
+def _named(layer: Layer, pieces: Sequence[Floats], axes: list[int], name: str, level: float) -> list[Text]:
+    found = max(filter(None, (_crossing(p[:, axes], p[:, axes[1]] - level) for p in pieces)), default=None)
+    if found is None:
+        return []
+    return [Text(LABELS, found, name, 1.3, "right", offset=(-0.9, 0), colour=layer.colour)]
+
+
+def lines_plan(evaluation: Evaluation) -> Drawing:
+    vessel = hull.vessel(evaluation)
+    plan = _Plan(vessel)
+    notes = [
+        _("Moulded lines. Waterlines (WL) are in m above base, and buttocks (B) in m from the centreline."),
+        _("Stations 0 (AP) to 20 (FP) are {spacing:.3f} m apart.").format(spacing=plan.length / 20),
+    ]
+    if vessel.hull_count > 1:
+        notes.append(_("One demihull is shown, about its own centreline."))
+    if len(vessel.starboard) > 1:
+        notes.append(_("The cross-deck is dashed."))
+    return Drawing(
+        _("Lines plan"),
+        evaluation.design.name,
+        [plan.sheer(), plan.half_breadths(), plan.body()],
+        [offsets_table(vessel, plan.stations, plan.heights), particulars_table(evaluation)],
+        notes,
+    )
+
+
+DRAWING = DrawingSource("lines", N_("Lines plan"), 100, lines_plan)

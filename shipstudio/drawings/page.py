@@ -1,0 +1,176 @@
+"""A drawing set out on a sheet, at the largest standard scale that fits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import ceil
+
+import numpy as np
+
+from shipstudio.drawings.drawing import Drawing, View
+from shipstudio.drawings.extents import Box, Extent
+from shipstudio.drawings.furniture import BORDER, Block, table_blocks, title_block
+from shipstudio.drawings.lettering import settled, text_width
+from shipstudio.drawings.packing import GAP, Size, free_rooms, holds, pack
+from shipstudio.drawings.paper import PAPERS, SCALES, Paper
+from shipstudio.drawings.shapes import Layer, Plain, Point, Text, placed, rectangle
+from shipstudio.errors import NotComputable
+from shipstudio.translation import _
+
+VIEW_TITLES = Layer("VIEW-TITLES")
+# Millimetres. Paper is taken larger until the ship is this long on it.
+_LEGIBLE_LENGTH = 230
+# An optional table is left off if it would shrink the ship to less than this share of the paper.
+_LEAST_SHARE = 0.4
+_ANY_SCALE = tuple(np.geomspace(1, 50_000, 250).tolist())
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """Shapes in millimetres from the lower left corner, in the order they are painted. Texts are settled."""
+
+    title: str
+    paper: Paper
+    scale: float
+    """200 for 1:200."""
+    origins: Sequence[Point]
+    """Where each of the drawing's views has its origin."""
+    shapes: Sequence[Plain]
+    warnings: Sequence[str]
+
+
+def compose(drawing: Drawing, paper: Paper | None = None) -> Page:
+    """By default, on the smallest sheet from A3 up that shows everything legibly."""
+    extents = {view: Extent(view.shapes) for view in drawing.views}
+    length = 1000 * max(extent.length for extent in extents.values())
+    for each in [paper] if paper else list(PAPERS.values())[1:]:
+        least = _LEAST_SHARE * each.width if paper else _LEGIBLE_LENGTH
+        if page := _Composer(drawing, extents, each).page(length / least):
+            return page
+    paper = paper or PAPERS["A0"]
+    tables = [table for table in drawing.tables if not table.optional]
+    warnings = [
+        _("'{table}' is left off, since this paper is too small for it.").format(table=table.title)
+        for table in drawing.tables
+        if table.optional
+    ]
+    shorter = replace(drawing, tables=tables, notes=[*drawing.notes, *warnings])
+    if page := _Composer(shorter, extents, paper).page(np.inf):
+        return replace(page, warnings=warnings)
+    raise NotComputable(_("The drawing does not fit this paper. Choose a larger sheet."))
+
+
+@dataclass(frozen=True, eq=False)
+class _Group:
+    """Views that move together, in columns."""
+
+    columns: Sequence[Sequence[View]]
+    boxes: dict[View, Box]
+    """Of each view with its title, about its origin."""
+
+    @cached_property
+    def sides(self) -> Size:
+        boxes = [self.boxes[view] for column in self.columns for view in column]
+        return min(box[0] for box in boxes), max(box[2] for box in boxes)
+
+    def height(self, column: Sequence[View]) -> float:
+        return sum(self.boxes[view][3] - self.boxes[view][1] + GAP for view in column) - GAP
+
+    @cached_property
+    def size(self) -> Size:
+        width = len(self.columns) * (self.sides[1] - self.sides[0] + GAP) - GAP
+        return width, max(map(self.height, self.columns))
+
+    def spread(self, room: Box) -> tuple[dict[View, Point], Box]:
+        """Each view's origin when they are evenly spaced in `room`, and the box that they then take."""
+        across = (room[2] - room[0] - self.size[0]) / (len(self.columns) + 1)
+        down = (room[3] - room[1] - self.size[1]) / (len(self.columns[0]) + 1)
+        origins, lowest = {}, room[3]
+        for at, column in enumerate(self.columns):
+            x = room[0] + across + at * (self.sides[1] - self.sides[0] + GAP + across) - self.sides[0]
+            y = room[3] - down
+            for view in column:
+                origins[view] = x, y - self.boxes[view][3]
+                y -= self.boxes[view][3] - self.boxes[view][1]
+                lowest, y = min(lowest, y), y - GAP - down
+        return origins, (room[0] + across, lowest, room[2] - across, room[3] - down)
+
+
+class _Composer:
+    def __init__(self, drawing: Drawing, extents: dict[View, Extent], paper: Paper) -> None:
+        self._drawing, self._extents, self._paper = drawing, extents, paper
+        inset = paper.margin + GAP
+        self._area: Box = (inset, inset, paper.width - inset, paper.height - inset)
+        self._title_height = 1.4 * paper.lettering
+
+    def page(self, greatest_scale: float) -> Page | None:
+        drawing, paper = self._drawing, self._paper
+        height = self._area[3] - self._area[1]
+        settings = [
+            [block for table in drawing.tables for block in table_blocks(table, paper.lettering, tallest)]
+            for tallest in (height - 30 * paper.lettering, 0.3 * height)
+        ]
+        title = title_block(drawing, drawing.notes, paper, 1)
+        right = paper.width - paper.margin
+        corner = (right - title.width, paper.margin, right, paper.margin + title.height)
+        length = 1000 * max(extent.length for extent in self._extents.values())
+        for scale in SCALES if paper.to_scale else _ANY_SCALE:
+            if not length / paper.width < scale <= greatest_scale:
+                continue
+            for groups in self._groupings(scale):
+                for tables in settings:
+                    # The parts of a table are placed from the right, so the last goes first.
+                    sizes = [(block.width, block.height) for block in reversed(tables)]
+                    if boxes := pack(self._area, corner, sizes + [group.size for group in groups]):
+                        blocks = [*reversed(tables), title_block(drawing, drawing.notes, paper, scale)]
+                        fixed = list(zip(blocks, [*boxes[: len(tables)], corner], strict=True))
+                        return self._set_out(scale, fixed, groups, boxes[len(tables) :])
+        return None
+
+    def _groupings(self, scale: float) -> list[list[_Group]]:
+        boxes = {view: self._box(view, scale) for view in self._drawing.views}
+        alone = [_Group([[view]], boxes) for view in boxes if not view.lengthwise]
+        stack = [view for view in boxes if view.lengthwise]
+        if not stack:
+            return [alone]
+        # A profile and one plan always stay in line; more views may stand in two or three columns.
+        lengths = sorted(
+            {ceil(len(stack) / count) for count in (1, 2, 3) if count == 1 or count < len(stack)}
+        )
+        return [
+            [*alone, _Group([stack[at : at + each] for at in range(0, len(stack), each)], boxes)]
+            for each in reversed(lengths)
+        ]
+
+    def _box(self, view: View, scale: float) -> Box:
+        left, bottom, right, top = self._extents[view].at(1000 / scale)
+        spare = max(0, text_width(view.title.upper(), self._title_height, True) - (right - left)) / 2
+        return left - spare, bottom - 2 * self._title_height, right + spare, top
+
+    def _set_out(
+        self, scale: float, fixed: list[tuple[Block, Box]], groups: list[_Group], boxes: list[Box]
+    ) -> Page:
+        drawing, paper = self._drawing, self._paper
+        origins: dict[View, Point] = {}
+        for at, group in reversed(list(enumerate(groups))):
+            rooms = free_rooms(self._area, [*(box for _block, box in fixed), *boxes[:at], *boxes[at + 1 :]])
+            around = [room for room in rooms if holds(room, boxes[at])]
+            room = max(around, key=lambda box: (box[2] - box[0]) * (box[3] - box[1]), default=boxes[at])
+            found, boxes[at] = group.spread(room)
+            origins |= found
+        shapes: list[Plain] = []
+        for view in drawing.views:
+            (x, y), (left, bottom, right, _top) = origins[view], self._box(view, scale)
+            shapes += placed(view.shapes, (x, y), 1000 / scale)
+            under = x + (left + right) / 2, y + bottom
+            shapes.append(
+                Text(VIEW_TITLES, under, view.title.upper(), self._title_height, vertical="bottom", bold=True)
+            )
+        for block, box in fixed:
+            shapes += placed(block.shapes, box[:2])
+        margin = paper.margin
+        shapes.append(rectangle(BORDER, margin, margin, paper.width - margin, paper.height - margin))
+        shapes = [settled(shape) if isinstance(shape, Text) else shape for shape in shapes]
+        shapes = [shape for shape in shapes if not isinstance(shape, Text) or shape.text]
+        title = " – ".join(filter(None, (drawing.ship_name.strip(), drawing.title)))
+        return Page(title, paper, scale, [origins[view] for view in drawing.views], shapes, ())

@@ -1,0 +1,35 @@
+"""The sheets and the scales that a drawing may have."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Paper:
+    """Landscape, in millimetres."""
+
+    name: str
+    width: float
+    height: float
+    margin: float = 10.0
+    lettering: float = 2.0
+    """The height of the text in tables."""
+    to_scale: bool = True
+    """False for a picture, which is shown at whatever size fits."""
+
+
+PAPERS = {
+    paper.name: paper
+    for paper in (
+        Paper("A4", 297, 210, lettering=1.5),
+        Paper("A3", 420, 297, lettering=1.7),
+        Paper("A2", 594, 420),
+        Paper("A1", 841, 594, 20, 2.5),
+        Paper("A0", 1189, 841, 20, 2.5),
+    )
+}
+
+# Those of ISO 5455, and between them those found on metric scale rules.
+SCALES = (
+    *(1, 2, 5, 10, 20, 25, 30, 40, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 750),
+    *(1000, 1250, 1500, 2000, 2500, 5000, 10_000, 20_000, 50_000),
+)
