@@ -13,6 +13,7 @@ from shipstudio.api.designs import DesignWarning, check, open_design, save_desig
 from shipstudio.api.exchange import export_hull, import_hull
 from shipstudio.api.forms import new_design, scale_hull, shift_hull
 from shipstudio.api.hull import hydrostatics
+from shipstudio.api.powering import resistance
 from shipstudio.api.report import write_appendix
 from shipstudio.api.stability import cross_curves, gz_curve
 from shipstudio.errors import FileWriteError, InputError, NotComputable, ShipStudioError
@@ -33,6 +34,7 @@ __all__ = [
     "import_hull",
     "new_design",
     "open_design",
+    "resistance",
     "save_design",
     "scale_hull",
     "sheet",

@@ -31,5 +31,6 @@ WORKSPACE = Workspace(
             (310, 220),
         ),
         Place("gz", N_("GZ"), panel("loading.gz:LiveGzPanel"), "right", behind="sectional_area"),
+        Place("power", N_("Power"), panel("power.plots:PowerPlotPanel"), "right", behind="sectional_area"),
     ),
 )
