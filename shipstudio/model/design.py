@@ -17,6 +17,7 @@ from shipstudio.model.loads import Lightship, LoadCase, LoadItem
 from shipstudio.model.powering import Powering
 from shipstudio.model.rules import Rules
 from shipstudio.model.service import CoupledBarge, Service
+from shipstudio.model.studies import Studies
 from shipstudio.model.tanks import Tank
 from shipstudio.model.weights import Weights
 from shipstudio.translation import N_, _
@@ -52,6 +53,7 @@ class Design(Model):
     weights: Weights = field(N_("Weights"), default=Weights())
     rules: Rules = field(N_("Rules"), default=Rules())
     economics: Economics = field(N_("Economics"), default=Economics())
+    studies: Studies = field(N_("Studies"), default=Studies())
     concept: Concept = field(N_("Concept"), default=Concept())
     arrangement: Arrangement = field(N_("Arrangement"), default=Arrangement())
 
