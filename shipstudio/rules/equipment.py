@@ -52,7 +52,7 @@ def equipment_sheet(
     height = sheet.derive("h", _("Height above the water"), ship.depth - ship.draft + tiers, "m")
     area = sheet.measured("A", _("Side area above the water"), profile.area, "m²", decimals=1)
     formula = ship.displacement ** (Constant(2) / 3) + 2 * height * ship.beam + area / 10
-    source = _("IACS UR A1, formula recalled")
+    source = _("UR A1, EN recalled")
     number = sheet.derive("EN", _("Equipment number"), formula, source=source, decimals=1)
 
     rows = read_table("anchors_and_chain")
@@ -70,7 +70,7 @@ def equipment_sheet(
     if options.high_holding_power:
         mass *= sheet.input("fHHP", _("Factor for high holding power"), 0.75, decimals=2)
     if options.river:
-        anchor_source = _("IACS UR A1, formula recalled; river factor as quoted")
+        anchor_source = _("UR A1, EN recalled; river factor as quoted")
         mass *= sheet.input("friver", _("Factor for river service"), 0.6, source=_("as quoted"), decimals=2)
     anchor = sheet.derive("anchor", _("Each anchor"), mass, "kg", source=anchor_source, decimals=0)
     chain = sheet.measured(

@@ -165,5 +165,7 @@ class BendingPanel(CasePanel[tuple[StillWater, dict[str, Floats]]]):
                 self.moment.line(case.x, moment / 1000, colour, 1.8, dashed=index > 0)
                 text = _("{name}: {moment:.1f} MN·m").format(name=name, moment=moment[at] / 1000)
                 self.moment.text(
-                    case.x[at], moment[at] / 1000, text, colour, (0.5, 0 if moment[at] > 0 else 1)
+                    case.x[at], moment[at] / 1000, text, colour, (0.5, 1 if moment[at] > 0 else 0)
                 )
+        heights = np.concatenate(list(curves.values())) / 1000
+        self.moment.setYRange(heights.min(), heights.max(), padding=0.18)
