@@ -41,11 +41,11 @@ class Installation:
         return self.windows.status(self.folder / "Uninstall ShipStudio.exe", "/S", *folder)
 
     def double_click(self, path: Path) -> None:
+        self.windows.merge_file_types()
         self.windows.start("start", path)
 
-    def quit(self) -> None:
-        self.screen.window(DESIGN_WINDOW)
-        self.screen.press("ctrl+q")
+    def quit(self, title: str = DESIGN_WINDOW) -> None:
+        self.screen.close(title)
         self.screen.wait_until_empty()
         self.windows.wait_until_idle()
 

@@ -13,7 +13,7 @@ from shipstudio import __version__
 _WIZARD = "ShipStudio Setup"
 _STILL_RUNNING, _UNSUITABLE = 3, 4
 # Longer than an NSIS string, and with a variable that must stay unexpanded.
-_USER_PATH = ";".join([r"%USERPROFILE%\tools", *(rf"C:\Other programs\number {n}" for n in range(50))])
+_LONG_PATH = ";".join([r"%USERPROFILE%\tools", *(rf"C:\Other programs\number {n}" for n in range(50))])
 _STALE = ("app/packages/shipstudio/commands/withdrawn.py", "app/python/python310.dll", "app/old/notes.txt")
 
 
@@ -26,9 +26,6 @@ def a_folder_of_the_users_is_refused(it: Installation) -> None:
 
 
 def the_wizard_installs(it: Installation) -> None:
-    it.windows.output(
-        "reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", _USER_PATH
-    )
     wizard = it.windows.start(it.installer)
     for page in ("welcome", "licences", "choices", "folder"):
         it.screen.window(_WIZARD + " ?")
@@ -39,13 +36,10 @@ def the_wizard_installs(it: Installation) -> None:
     it.screen.window(_WIZARD + " ?")
     it.screen.photograph("setup-finish")
     it.screen.press("Return")
-    it.screen.window("ShipStudio")
-    it.screen.press("ctrl+q")
+    it.quit("ShipStudio")
     expect(wizard.wait(60) == 0, "the installer failed")
-    it.windows.wait_until_idle()
     expect(it.windows.registry(APPS_KEY)["DisplayVersion"] == __version__, "Apps shows another version")
     expect(it.menu_shortcut.exists() and not it.desktop_shortcut.exists(), "the shortcuts are not as chosen")
-    _expect_path(it, with_command=True)
 
 
 def the_folder_is_complete(it: Installation) -> None:
@@ -79,17 +73,19 @@ def installing_again_removes_only_stale_files(it: Installation) -> None:
         (it.folder / name).parent.mkdir(exist_ok=True)
         (it.folder / name).write_text("from an older version")
     (it.folder / "app/packages/PySide6/Qt6Core.dll").unlink()
+    # Not before the command line has been tried: wine leaves so long a PATH out of the environment.
+    it.windows.output(
+        "reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", _LONG_PATH, "/f"
+    )
     expect(it.install_silently("/DESKTOP") == 0, "the installer failed")
     expect(it.files() == before, f"these differ: {it.files() ^ before}")
     _expect_path(it, with_command=True)
     it.double_click(it.desktop_shortcut)
-    it.screen.window("ShipStudio")
-    it.screen.press("ctrl+q")
-    it.windows.wait_until_idle()
+    it.quit("ShipStudio")
 
 
 def installing_elsewhere_removes_the_old_copy(it: Installation) -> None:
-    elsewhere = it.windows.drive / "Program saya" / "Ship Stüdio"
+    elsewhere = it.windows.drive / "Program saya" / "Ship Stūdio Ω"
     expect(it.install_silently("/NOPATH", into=elsewhere) == 0, "the installer failed")
     expect(it.files() == {Path("kept here.ship")}, "the old folder does not hold just the user's design")
     expect(it.desktop_shortcut.exists(), "the choice of a desktop shortcut was forgotten")
@@ -111,8 +107,7 @@ def uninstalling_waits_for_the_window_and_leaves_the_designs(it: Installation) -
     it.screen.press("Return")
     wait_for(lambda: "still running" in it.ask_neighbour("message", "ShipStudio Uninstall"), "the question")
     it.screen.photograph("uninstall-running")
-    it.screen.window(DESIGN_WINDOW)
-    it.screen.press("ctrl+q")
+    it.screen.close(DESIGN_WINDOW)
     wait_for(lambda: not it.windows.is_running("ShipStudio.exe"), "ShipStudio to end")
     it.screen.window("ShipStudio Uninstall")
     it.screen.press("Return")
@@ -130,13 +125,15 @@ def uninstalling_waits_for_the_window_and_leaves_the_designs(it: Installation) -
 
 def uninstalling_silently_leaves_no_folder(it: Installation) -> None:
     it.folder = it.windows.drive / "Lab" / "ShipStudio"
+    it.desktop_shortcut.write_text("the user's own")
     expect(it.install_silently(into=it.folder) == 0 and it.python.exists(), "the installer failed")
     it.windows.output(it.folder / "Uninstall ShipStudio.exe", "/S")
     it.windows.wait_until_idle()
     expect(not it.folder.exists() and not it.windows.registry(APPS_KEY), "something was left")
+    expect(it.desktop_shortcut.read_text() == "the user's own", "the user's own shortcut was changed")
 
 
 def _expect_path(it: Installation, *, with_command: bool) -> None:
-    wanted = _USER_PATH + (";" + it.windows.windows_path(it.folder / "app/bin") if with_command else "")
+    wanted = _LONG_PATH + (";" + it.windows.windows_path(it.folder / "app/bin") if with_command else "")
     found = it.windows.registry("Environment")["Path"]
     expect(found == wanted, f"the user's PATH is {found}")

@@ -9,7 +9,8 @@ from pathlib import Path
 from installers.checks.screen import expect
 from installers.windows.tools import WINDOWS_WHEELS, download
 
-USER = "Siti Nurhalizā Ø"
+# Wine, unlike Windows, writes the target of a shortcut in the code page, so these letters must be in it.
+USER = "André Søren Wijaya"
 _UI_SETTINGS = (
     r"HKLM\Software\Microsoft\WindowsRuntime\ActivatableClassId\Windows.UI.ViewManagement.UISettings"
 )
@@ -87,6 +88,14 @@ class Prefix:
         section = export.read_text(encoding="utf-16").split("\n[")[1].replace("\\\n  ", "")
         values = re.findall(r'^"?(@|\w+)"?=(.*)$', section, re.MULTILINE)
         return {name: _registry_text(value) for name, value in values}
+
+    def merge_file_types(self) -> None:
+        """Windows sees the user's file types as if they were the machine's. Wine must be given a copy."""
+        export = self.drive / "export.reg"
+        self.output("reg", "export", r"HKCU\Software\Classes", export, "/y")
+        text = export.read_text(encoding="utf-16").replace("[HKEY_CURRENT_USER", "[HKEY_LOCAL_MACHINE")
+        export.write_text(text, encoding="utf-16", newline="\r\n")
+        self.output("reg", "import", export)
 
     def is_running(self, program: str) -> bool:
         return program in self.output("tasklist")

@@ -21,7 +21,7 @@ def expect(condition: object, failure: str) -> None:
         raise CheckFailed(failure)
 
 
-def wait_for(found: Callable[[], T | None], what: str, seconds: float = 120) -> T:
+def wait_for(found: Callable[[], T | None], what: str, seconds: float = 90) -> T:
     deadline = time.monotonic() + seconds
     while not (result := found()):
         expect(time.monotonic() < deadline, f"waited {seconds:g} s for {what}")
@@ -38,13 +38,13 @@ class Screen:
         ids = re.findall(r"0x\w+", self._run("xprop", "-root", "_NET_CLIENT_LIST"))
         return {self._run("xdotool", "getwindowname", window).strip(): window for window in ids}
 
-    def window(self, title: str, seconds: float = 120) -> str:
+    def window(self, title: str) -> str:
         """Wait for a window whose whole title matches this pattern, and give it the keyboard."""
 
         def find() -> str | None:
             return next((window for name, window in self.titles().items() if re.fullmatch(title, name)), None)
 
-        window = wait_for(find, f"a window called '{title}'", seconds)
+        window = wait_for(find, f"a window called '{title}'")
         self._run("xdotool", "windowactivate", window)
         time.sleep(1.5)
         return window
@@ -55,6 +55,27 @@ class Screen:
     def press(self, *keys: str) -> None:
         self._run("xdotool", "key", "--delay", "150", *keys)
         time.sleep(1)
+
+    def press_until(self, key: str, done: Callable[[], object], what: str) -> None:
+        """Wine may lose a key that is pressed while the program is busy, so it is pressed again."""
+
+        def attempt() -> bool:
+            self.press(key)
+            for _moment in range(12):
+                if done():
+                    return True
+                time.sleep(0.5)
+            return False
+
+        wait_for(attempt, what)
+
+    def open_dialog(self, key: str, title: str) -> None:
+        self.press_until(key, lambda: title in self.titles(), f"the dialog '{title}'")
+        self.window(title)
+
+    def close(self, title: str) -> None:
+        window = self.window(title)
+        self.press_until("ctrl+q", lambda: window not in self.titles().values(), f"'{title}' to close")
 
     def click(self, window: str, x: int, y: int) -> None:
         self._run("xdotool", "mousemove", "--window", window, str(x), str(y), "click", "1")

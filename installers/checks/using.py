@@ -34,7 +34,7 @@ def the_shortcut_opens_a_sample(it: Installation) -> None:
 
 
 def the_command_line_gives_linuxs_numbers(it: Installation) -> str:
-    it.design.parent.mkdir(parents=True)
+    it.design.parent.mkdir(exist_ok=True)
     shutil.copy(SAMPLES / "coaster.ship", it.design)
     expect(__version__ in it.command("--version"), "the version is wrong")
     expect("m³" in it.command("hydrostatics", it.design), "the table is not UTF-8")
@@ -56,17 +56,18 @@ def a_double_clicked_design_exports_beside_an_open_workbook(it: Installation) ->
     expect(excel.stdout and excel.stdout.readline().strip() == b"held", "the workbook was not opened")
     it.double_click(it.design)
     it.screen.window(re.escape(f"{it.design.name} – ShipStudio"))
-    it.screen.press("ctrl+e")
-    it.screen.window("Export appendix")
+    it.screen.open_dialog("ctrl+e", "Export appendix")
     it.screen.press("Return")
+    wait_for(lambda: it.ask_neighbour("message", "Export appendix"), "the question about replacing it")
     it.screen.photograph("export-replace")
-    it.screen.press("alt+y")
+    it.screen.press("Return")
     expect("open in another program" in _question(it, "export-refused"), "the cause was not given")
     it.screen.press("Return")
     it.screen.window("Export appendix")
     it.screen.press("Return")
     wait_for(other.exists, "the appendix under its other name")
-    excel.communicate(timeout=60)
+    assert excel.stdin is not None
+    excel.stdin.close()
     it.quit()
     expect(workbook.read_bytes() == b"open in Excel", "the open workbook was changed")
     expect(not list(workbook.parent.glob("*.tmp")), "a temporary file was left")
@@ -76,16 +77,9 @@ def a_double_clicked_design_exports_beside_an_open_workbook(it: Installation) ->
 def unsaved_work_is_offered_only_after_its_window_has_died(it: Installation) -> None:
     it.double_click(it.menu_shortcut)
     it.screen.window("ShipStudio")
-    it.screen.press("ctrl+n")
-    it.screen.window("New design")
+    it.screen.open_dialog("ctrl+n", "New design")
     recovery = it.home / "recovery"
-
-    def created() -> bool:
-        # The dialog ignores the key until its hull is ready.
-        it.screen.press("Return")
-        return any(recovery.glob("*.ship"))
-
-    wait_for(created, "the recovery file")
+    it.screen.press_until("Return", lambda: any(recovery.glob("*.ship")), "the recovery file")
     it.double_click(it.design)
     it.screen.window(re.escape(f"{it.design.name} – ShipStudio"))
     expect("ShipStudio" not in it.screen.titles(), "the work of a living window was offered")

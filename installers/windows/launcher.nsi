@@ -18,7 +18,7 @@ Section
   ClearErrors
   ExecWait '"$EXEDIR\app\python\pythonw.exe" -m shipstudio.gui.launcher $0' $Status
   ${If} ${Errors}
-    StrCpy $1 "$EXEDIR\app\python\pythonw.exe could not be run."
+    StrCpy $1 "The file app\python\pythonw.exe could not be run."
     StrCpy $Status 1
   ${ElseIf} $Status = 0
   ${OrIf} $Status = ${FAILURE_SHOWN}

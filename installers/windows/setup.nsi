@@ -87,6 +87,15 @@ AllowSkipFiles off
   ${EndIf}
 !macroend
 
+; One that the user made, under the same name, is theirs.
+!macro RemoveDesktopShortcut
+  ReadRegDWORD $0 HKCU "${APPS_KEY}" DesktopShortcut
+  ${If} $0 == "1"
+    Delete "$DESKTOP\ShipStudio.lnk"
+    DeleteRegValue HKCU "${APPS_KEY}" DesktopShortcut
+  ${EndIf}
+!macroend
+
 !macro RefreshFileTypes
   System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)'
 !macroend
@@ -141,12 +150,13 @@ Section "ShipStudio"
   ; This becomes the shortcuts' working folder.
   SetOutPath $INSTDIR
   !insertmacro Shortcut "$SMPROGRAMS\ShipStudio.lnk"
-  Delete "$DESKTOP\ShipStudio.lnk"
+  !insertmacro RemoveDesktopShortcut
   WriteRegDWORD HKCU "${APPS_KEY}" CommandOnPath 0
 SectionEnd
 
 Section /o "A shortcut on the desktop" DesktopShortcut
   !insertmacro Shortcut "$DESKTOP\ShipStudio.lnk"
+  WriteRegDWORD HKCU "${APPS_KEY}" DesktopShortcut 1
 SectionEnd
 
 Section "The shipstudio command in terminals" CommandOnPath
@@ -161,7 +171,7 @@ Section Uninstall
   Delete "$INSTDIR\${UNINSTALLER}"
   RMDir $INSTDIR
   Delete "$SMPROGRAMS\ShipStudio.lnk"
-  Delete "$DESKTOP\ShipStudio.lnk"
+  !insertmacro RemoveDesktopShortcut
   ; Another program may have taken .ship since.
   ReadRegStr $0 HKCU "${CLASSES}\.ship" ""
   ${If} $0 == "${FILE_TYPE}"
@@ -183,6 +193,9 @@ Function JudgeFolder
   ${ElseIf} ${FileExists} "$INSTDIR\app"
   ${AndIfNot} ${FileExists} "$INSTDIR\${MARKER}"
     StrCpy $Objection "$INSTDIR\app exists already and is not ShipStudio's. Choose another folder."
+  ${ElseIf} ${FileExists} "$INSTDIR\ShipStudio.exe"
+  ${AndIfNot} ${FileExists} "$INSTDIR\${UNINSTALLER}"
+    StrCpy $Objection "$INSTDIR holds another file called ShipStudio.exe. Choose another folder."
   ${Else}
     CreateDirectory $INSTDIR
     ClearErrors
@@ -224,7 +237,9 @@ Function .onInit
     !insertmacro Fail ${UNSUITABLE} "ShipStudio needs 64-bit Windows 10 (version 1809) or later."
   ${EndIf}
   ; The choices start as the last installation left them, unless the command line says otherwise.
-  ${If} ${FileExists} "$DESKTOP\ShipStudio.lnk"
+  ReadRegDWORD $0 HKCU "${APPS_KEY}" DesktopShortcut
+  ${If} $0 == "1"
+  ${AndIf} ${FileExists} "$DESKTOP\ShipStudio.lnk"
     !insertmacro SelectSection ${DesktopShortcut}
   ${EndIf}
   ReadRegDWORD $0 HKCU "${APPS_KEY}" CommandOnPath
