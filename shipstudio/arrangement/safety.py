@@ -1,0 +1,120 @@
+"""The safety equipment counted, against the persons on board."""
+
+import math
+
+from shipstudio.arrangement.checks import count_faults
+from shipstudio.arrangement.decks import Decks
+from shipstudio.arrangement.faults import TOUCHING, Fault, is_on_deck
+from shipstudio.model.base import describe
+from shipstudio.model.safety import HOLDING_PERSONS, SAFETY_KINDS, Safety, SafetyLimits
+from shipstudio.model.service import Service
+from shipstudio.sheets.formula import Term
+from shipstudio.sheets.functions import minimum, round_up
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
+
+_CRAFT = ("lifeboat", "raft")
+
+
+def number_of(safety: Safety, kind: str) -> int:
+    return sum(item.total for item in safety.items if item.kind == kind)
+
+
+def places_in(safety: Safety, kind: str) -> int:
+    return sum(item.total * item.persons for item in safety.items if item.kind == kind)
+
+
+def route_count(safety: Safety) -> int:
+    """A route begins with each leg that no other leads into."""
+    runs = [(leg.deck, *run) for leg in safety.escapes for run in leg.runs]
+    return sum(
+        not any(deck == other and math.dist(start, end) < 10 * TOUCHING for other, _start, end in runs)
+        for deck, start, _end in runs
+    )
+
+
+def safety_faults(decks: Decks, safety: Safety) -> tuple[Fault, ...]:
+    """Equipment and routes that are not on their deck."""
+    message = _("{what} at {x:.1f} m is off its deck.")
+    found = [
+        Fault(
+            message.format(what=_(SAFETY_KINDS[item.kind]), x=item.x),
+            (("arrangement", "safety", "items", row),),
+        )
+        for row, item in enumerate(safety.items)
+        if not is_on_deck(decks, item.deck, item.x, item.y)
+    ]
+    found += [
+        Fault(message.format(what=_("Escape route"), x=leg.x), (("arrangement", "safety", "escapes", row),))
+        for row, leg in enumerate(safety.escapes)
+        if not all(is_on_deck(decks, leg.deck, *point) for point in leg.runs[0])
+    ]
+    return tuple(found)
+
+
+def safety_sheet(safety: Safety, service: Service, faults: tuple[Fault, ...]) -> Sheet:
+    sheet, group = Sheet("safety", _("Safety equipment")), _("Safety plan")
+    crew = sheet.input("crew", _("Crew"), service.crew, decimals=0)
+    passengers = sheet.input("pax", _("Passengers"), service.passengers, decimals=0)
+    persons = sheet.derive("N", _("Persons on board"), crew + passengers, decimals=0)
+    note = _("Enter the crew and the passengers, or nothing is asked for them.")
+    sheet.check(
+        group, persons.label, persons, ">=", 1, note=note, decided_by=("service", "crew"), advisory=True
+    )
+
+    table = sheet.table(_("On the plan"), _("Kind"), [_(label) for label in SAFETY_KINDS.values()])
+    numbers = table.measured("n", _("Number"), [number_of(safety, k) for k in SAFETY_KINDS], decimals=0)
+    held = [places_in(safety, kind) * (kind in HOLDING_PERSONS) for kind in SAFETY_KINDS]
+    holding = table.measured("places", _("Places"), held, decimals=0)
+    number, places = (
+        {kind: column[row] for row, kind in enumerate(SAFETY_KINDS)} for column in (numbers, holding)
+    )
+    port = sheet.measured("Pport", _("Places in craft to port"), _on_side(safety, -1), decimals=1)
+    starboard = sheet.measured("Pstbd", _("Places in craft to starboard"), _on_side(safety, 1), decimals=1)
+    routes = sheet.measured("routes", _("Escape routes on the plan"), route_count(safety), decimals=0)
+
+    sheet.heading(_("Against the limits"))
+    provided: dict[str, tuple[Term, Term | None]] = {
+        "survival_craft": (places["lifeboat"] + places["raft"], persons),
+        "each_side": (minimum(port, starboard), persons),
+        "lifeboats": (places["lifeboat"], persons),
+        "jackets": (number["jacket"], persons),
+        "child_jackets": (number["child_jacket"], passengers),
+        "muster": (places["muster"], persons),
+        "buoys": (number["buoy"], None),
+        "extinguishers": (number["extinguisher"], None),
+        "hydrants": (number["hydrant"], None),
+        "escape_routes": (routes, None),
+    }
+    for name, (fitted, people) in provided.items():
+        field, value = describe(SafetyLimits, name), getattr(safety.limits, name)
+        source = _("indicative") if value == getattr(SafetyLimits(), name) else _("your limit")
+        label = _("{what}: limit").format(what=field.label)
+        wanted = sheet.input(f"{name}_limit", label, value, field.unit, source=source, decimals=0)
+        if people is not None:
+            label = _("{what}: needed").format(what=field.label)
+            wanted = sheet.derive(f"{name}_needed", label, round_up(wanted * people / 100, 1), decimals=0)
+        sheet.check(
+            group,
+            field.label,
+            fitted,
+            ">=",
+            wanted,
+            decimals=0,
+            source=source,
+            applicable=wanted.value > 0,
+            note="" if wanted.value > 0 else _("None is asked for."),
+            decided_by=("arrangement", "safety", "limits", name),
+        )
+    count_faults(sheet, group, "nOff", _("Equipment and routes off the deck"), faults)
+    return sheet
+
+
+def _on_side(safety: Safety, side: int) -> float:
+    """A craft on the centreline counts half to each side."""
+    return sum(
+        item.count * item.persons * (float(side * y > 0) if y else 0.5)
+        for item in safety.items
+        if item.kind in _CRAFT
+        for y in item.sides
+    )

@@ -1,0 +1,153 @@
+"""The decks, the placed items, and the checks on the arrangement and the safety plan."""
+
+from dataclasses import dataclass
+
+from shipstudio.arrangement import faults, items, safety
+from shipstudio.arrangement.checks import Findings, Waterline, arrangement_sheet
+from shipstudio.arrangement.decks import Decks
+from shipstudio.arrangement.faults import Fault
+from shipstudio.arrangement.items import Block, Placing, Triple
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import hull, loading, powering
+from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.arrangement import SYMBOLS
+from shipstudio.powering.machinery import Machines
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import N_, _
+
+
+@dataclass(frozen=True)
+class ItemBox:
+    """One engine, one container, one seat."""
+
+    name: str
+    symbol: str
+    weight: str
+    """The load item or lightship item that it stands for, or empty."""
+    low: Triple
+    high: Triple
+
+
+def decks(evaluation: Evaluation) -> Decks:
+    design = evaluation.design
+    return evaluation.reuse(Decks, hull.vessel(evaluation), design.houses, design.weights.decks)
+
+
+def chosen_machines(evaluation: Evaluation) -> dict[str, Machines]:
+    """By symbol; empty if the design has none, or they cannot be chosen."""
+    try:
+        plant = powering.machinery(evaluation) if powering.has_machinery(evaluation.design) else None
+    except NotComputable:
+        return {}
+    found = {"engine": plant.engines, "generator": plant.generators} if plant else {}
+    return {symbol: machines for symbol, machines in found.items() if machines}
+
+
+def placing(evaluation: Evaluation) -> Placing:
+    chosen = chosen_machines(evaluation)
+    masses = (chosen[symbol].mass.value if symbol in chosen else 0.0 for symbol in items.MACHINES)
+    return evaluation.reuse(Placing, decks(evaluation), *masses)
+
+
+def blocks(evaluation: Evaluation) -> tuple[Block, ...]:
+    """One for each placed item, in order."""
+    design = evaluation.design
+    if not design.arrangement.items:
+        return ()
+    tied = items.tied_weights(design)
+    return evaluation.reuse(items.place_blocks, placing(evaluation), design.arrangement.items, tied)
+
+
+def item_boxes(evaluation: Evaluation) -> list[ItemBox]:
+    """Every placed thing by its opposite corners, in ship axes."""
+    return [
+        ItemBox(block.item.name, block.item.symbol, block.item.weight, tuple(low), tuple(high))
+        for block in blocks(evaluation)
+        for low, high in zip(block.lows.tolist(), block.highs.tolist(), strict=True)
+    ]
+
+
+def findings(evaluation: Evaluation) -> Findings:
+    design, floors, placed = evaluation.design, decks(evaluation), blocks(evaluation)
+    rooms, bulkheads = design.arrangement.rooms, design.weights.bulkheads
+    return Findings(
+        evaluation.reuse(faults.overlaps, floors, placed, rooms, bulkheads, design.tanks, design.frames),
+        evaluation.reuse(faults.off_the_deck, floors, placed, rooms),
+        _untied(evaluation),
+    )
+
+
+def _untied(evaluation: Evaluation) -> tuple[Fault, ...]:
+    design, found = evaluation.design, []
+    placed, known = design.arrangement.items, items.weights_of(design)
+    for row, item in enumerate(placed):
+        if item.weight and item.weight not in known:
+            text = _("'{name}' is tied to '{weight}', which is no longer among the weights.")
+            found.append(Fault(text.format(name=item.name, weight=item.weight), (faults.item_path(row),)))
+    for symbol, machines in chosen_machines(evaluation).items():
+        rows = [row for row, item in enumerate(placed) if item.symbol == symbol and not item.weight]
+        count = sum(placed[row].count for row in rows)
+        if rows and count != machines.count.value:
+            text = _("{what}: {placed} placed, and {chosen:.0f} chosen under Power.").format(
+                what=_(SYMBOLS[symbol]), placed=count, chosen=machines.count.value
+            )
+            found.append(Fault(text, tuple(map(faults.item_path, rows))))
+    return tuple(found)
+
+
+def _waterlines(evaluation: Evaluation) -> tuple[Waterline, ...]:
+    """The design waterline, and under a bridge every load case's too. Raises `NotComputable`."""
+    design = evaluation.design
+    found = [Waterline(_("Design draught"), design.hull.design_draft, 0.0)]
+    for case in design.load_cases if design.arrangement.clearances.bridge is not None else ():
+        try:
+            afloat = loading.condition(evaluation, case).upright
+        except NotComputable as reason:
+            message = _("There is no air draught for '{case}'. {reason}")
+            raise NotComputable(message.format(case=case.name, reason=reason)) from reason
+        found.append(Waterline(case.name, afloat.draft_at(0), afloat.trim / afloat.length))
+    return tuple(found)
+
+
+def arrangement(evaluation: Evaluation) -> Sheet:
+    """Its line `Hair` is the air draught in metres."""
+    design = evaluation.design
+    return evaluation.reuse(
+        arrangement_sheet,
+        design.arrangement,
+        decks(evaluation),
+        blocks(evaluation),
+        findings(evaluation),
+        design.weights.bulkheads,
+        _waterlines(evaluation),
+    )
+
+
+def safety_faults(evaluation: Evaluation) -> tuple[Fault, ...]:
+    return evaluation.reuse(safety.safety_faults, decks(evaluation), evaluation.design.arrangement.safety)
+
+
+def safety_equipment(evaluation: Evaluation) -> Sheet:
+    design = evaluation.design
+    plan = design.arrangement.safety
+    return evaluation.reuse(safety.safety_sheet, plan, design.service, safety_faults(evaluation))
+
+
+SHEETS = (
+    SheetSource(
+        "arrangement",
+        N_("Arrangement"),
+        490,
+        arrangement,
+        lambda design: design.arrangement.is_begun,
+        inputs=("arrangement",),
+    ),
+    SheetSource(
+        "safety",
+        N_("Safety equipment"),
+        495,
+        safety_equipment,
+        lambda design: design.arrangement.safety.is_begun,
+        inputs=("arrangement", "safety"),
+    ),
+)
