@@ -11,8 +11,13 @@ from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
 from shipstudio.model.payload import Payload
 from shipstudio.translation import N_, _
 
-Size = Literal["deadweight", "tonnage", "passengers"]
-SIZES = {"deadweight": N_("Deadweight"), "tonnage": N_("Tonnage"), "passengers": N_("Passengers")}
+Size = Literal["deadweight", "tonnage", "passengers", "length"]
+SIZES = {
+    "deadweight": N_("Deadweight"),
+    "tonnage": N_("Tonnage"),
+    "passengers": N_("Passengers"),
+    "length": N_("Lpp"),
+}
 
 
 def _known(label: str, unit: str, most: float, decimals: int = 2, hint: str = "") -> Any:
@@ -59,8 +64,22 @@ class Comparison(Model):
 
 
 Ratio = Literal[
-    "L/B", "L/D", "L/T", "B/D", "B/T", "T/B", "T/D", "L/B1", "S/L", "S/B1", "B1/T", "B1/B", "Cb", "Fn", "Fn free"
-]  # fmt: skip
+    "L/B",
+    "L/D",
+    "L/T",
+    "B/D",
+    "B/T",
+    "T/B",
+    "T/D",
+    "L/B1",
+    "S/L",
+    "S/B1",
+    "B1/T",
+    "B1/B",
+    "Cb",
+    "Fn",
+    "Fn free",
+]
 RATIOS = {
     **{name: name for name in ("L/B", "L/D", "L/T", "B/D", "B/T", "T/B", "T/D")},
     **{name: name for name in ("L/B1", "S/L", "S/B1", "B1/T", "B1/B", "Cb")},

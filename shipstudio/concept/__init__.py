@@ -1,0 +1,1 @@
+"""From the requirement to first dimensions: payload, comparison ships, form and proportions."""

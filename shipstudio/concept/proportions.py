@@ -1,0 +1,153 @@
+"""The main ratios against their limits: those typed, and the ship type's or the comparison ships'."""
+
+import math
+from collections.abc import Sequence
+
+from shipstudio.model.base import FieldPath
+from shipstudio.model.concept import RATIOS, ComparisonShip, Proportions, RatioLimit
+from shipstudio.powering.arithmetic import GRAVITY
+from shipstudio.powering.tables import table_rows
+from shipstudio.sheets.formula import Constant, Term
+from shipstudio.sheets.functions import sqrt
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import N_, _
+
+_PLACE = ("concept", "proportions")
+_OF_SHIPS = {
+    "L/B": ("length", "beam"),
+    "L/D": ("length", "depth"),
+    "L/T": ("length", "draft"),
+    "B/D": ("beam", "depth"),
+    "B/T": ("beam", "draft"),
+}
+_BKI_LENGTH_TO_DEPTH = {"ocean": 14, "coastal": 15, "local": 17, "restricted": 18}
+_STANDINGS = {
+    "recalled": N_("Principles of Naval Architecture, recalled"),
+    "indicative": N_("usual for the type, indicative"),
+    "quoted": N_("catamaran design studies, as quoted"),
+}
+
+
+def froude_number(knots: Term, length: Term) -> Term:
+    return knots * 1852 / 3600 / sqrt(GRAVITY * length)
+
+
+def type_limits(hull_type: str) -> list[RatioLimit]:
+    return [
+        RatioLimit.create(
+            ratio=row["ratio"],
+            length=row["length"],
+            least=row["least"] or None,
+            most=row["most"] or None,
+            source=_(_STANDINGS[row["standing"]]),
+        )
+        for row in table_rows("ratio_limits")
+        if row["hull_type"] == hull_type
+    ]
+
+
+def ship_limits(ships: Sequence[ComparisonShip]) -> list[RatioLimit]:
+    """The spread of each ratio that at least two of the ships in use give."""
+    limits = []
+    for ratio, names in _OF_SHIPS.items():
+        pairs = [[getattr(ship, name) for name in names] for ship in ships if ship.used]
+        values = [above / below for above, below in pairs if above and below]
+        if len(values) > 1:
+            source = _("{count} comparison ships").format(count=len(values))
+            limits.append(
+                RatioLimit.model_construct(ratio=ratio, least=min(values), most=max(values), source=source)
+            )
+    return limits
+
+
+def limits_in_force(
+    proportions: Proportions, ships: Sequence[ComparisonShip]
+) -> list[tuple[RatioLimit, FieldPath]]:
+    """Each with the input that decides it."""
+    general = (
+        ship_limits(ships) if proportions.limits_from == "ships" else type_limits(proportions.limits_from)
+    )
+    typed = {limit.ratio for limit in proportions.limits}
+    limits: list[tuple[RatioLimit, FieldPath]] = [
+        (limit, (*_PLACE, "limits_from")) for limit in general if limit.ratio not in typed
+    ]
+    limits += [(limit, (*_PLACE, "limits", row)) for row, limit in enumerate(proportions.limits)]
+    if most := _BKI_LENGTH_TO_DEPTH.get(proportions.service_range):
+        rule = RatioLimit(ratio="L/D", most=most, source=_("BKI, as quoted"))
+        limits.append((rule, (*_PLACE, "service_range")))
+    return limits
+
+
+def proportions_sheet(
+    proportions: Proportions,
+    ships: tuple[ComparisonShip, ...],
+    particulars: Sheet,
+    hydrostatics: Sheet,
+    speed: float,
+) -> Sheet:
+    sheet = Sheet("proportions", _("Proportions"))
+    if proportions.limits_from == "ships" and not ship_limits(ships):
+        sheet.warn(_("Limits from the comparison ships need at least two in use, with their dimensions."))
+    terms: dict[str, Term] = {line.symbol: line for line in particulars.lines} | {"Lwl": hydrostatics["Lwl"]}
+    if "s" in terms:
+        terms["S"] = terms["s"]
+    limits = limits_in_force(proportions, ships)
+    for ratio, symbol, label, knots in (
+        ("Fn", "V", _("Service speed"), speed),
+        ("Fn free", "Vfree", _("Free speed"), proportions.free_speed),
+    ):
+        if knots and any(limit.ratio == ratio for limit, _place in limits):
+            terms[ratio] = sheet.input(symbol, label, knots, "kn", decimals=1)
+
+    values: dict[str, Term | None] = {}
+    for limit, _place in limits:
+        if (name := ratio_name(limit)) not in values:
+            formula = _formula(limit, terms, hydrostatics)
+            symbol = f"R{len(values) + 1}"
+            values[name] = None if formula is None else sheet.derive(symbol, name, formula)
+
+    sheet.heading(_("Checks"))
+    for limit, place in limits:
+        _check(sheet, limit, values[ratio_name(limit)], place)
+    return sheet
+
+
+def ratio_name(limit: RatioLimit) -> str:
+    """It says which length it uses."""
+    names = {
+        "Cb": _("Cb on {length} and Bwl"),
+        "Fn": _("Fn on {length} at service speed"),
+        "Fn free": _("Fn on {length} at free speed"),
+    }
+    return names.get(limit.ratio, RATIOS[limit.ratio].replace("L", "{length}")).format(length=limit.length)
+
+
+def _formula(limit: RatioLimit, terms: dict[str, Term], hydrostatics: Sheet) -> Term | None:
+    """None if this ship has no such ratio."""
+    length = terms[limit.length]
+    if limit.ratio == "Cb":
+        return hydrostatics["Vol"] / (terms["hulls"] * length * hydrostatics["Bwl"] * terms["T"])
+    if limit.ratio.startswith("Fn"):
+        return froude_number(terms[limit.ratio], length) if limit.ratio in terms else None
+    above, below = (length if name == "L" else terms.get(name) for name in limit.ratio.split("/"))
+    return None if above is None or below is None else above / below
+
+
+def _check(sheet: Sheet, limit: RatioLimit, value: Term | None, place: FieldPath) -> None:
+    reasons = {"Fn": _("She has no service speed."), "Fn free": _("She has no free speed.")}
+    for relation, bound, text in (
+        (">=", limit.least, _("{ratio}, least")),
+        ("<=", limit.most, _("{ratio}, most")),
+    ):
+        if bound is not None:
+            sheet.check(
+                _("Proportions"),
+                text.format(ratio=ratio_name(limit)),
+                Constant(math.nan) if value is None else value,
+                ">=" if relation == ">=" else "<=",
+                bound,
+                source=limit.source or _("the design's own limit"),
+                applicable=value is not None,
+                note=reasons.get(limit.ratio, _("She is not a catamaran.")) if value is None else "",
+                decided_by=place,
+            )

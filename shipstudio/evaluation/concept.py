@@ -1,0 +1,114 @@
+"""The payload, the comparison ships, first estimates of form, and the proportions."""
+
+from shipstudio.concept.comparison import Regressions, geosim_sheet, work_out_regressions
+from shipstudio.concept.form import form_sheet
+from shipstudio.concept.payload import Provided, payload_sheet
+from shipstudio.concept.proportions import proportions_sheet
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation import deadweight, hull, structure
+from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.model.concept import Concept
+from shipstudio.model.design import Design
+from shipstudio.sheets.formula import Term
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import N_, _
+
+
+def payload(evaluation: Evaluation) -> Sheet:
+    design = evaluation.design
+    if not design.concept.payload.is_given:
+        raise NotComputable(_("Say what she must carry: give the traffic, the equipment or the cargo."))
+    free: Term | str
+    try:
+        free = deadweight.deadweight(evaluation)["Wfree"]
+    except NotComputable as reason:
+        free = str(reason)
+    deck = sum(piece.area.size for piece in structure.surface(evaluation).pieces if piece.part == "deck")
+    floors = sum(s.volume.size / s.house.height for s in structure.houses(evaluation) if s.house.base > 0)
+    places = [("passengers", design.service.passengers)] + [
+        (kind, sum(item.count for item in design.load_items if item.kind == kind))
+        for kind in ("cars", "containers")
+    ]
+    return evaluation.reuse(
+        payload_sheet, design.concept.payload, Provided(deck, floors, free, tuple(places))
+    )
+
+
+def regressions(evaluation: Evaluation) -> Regressions:
+    comparison = evaluation.design.concept.comparison
+    if not comparison.ships:
+        raise NotComputable(_("Add, paste or import at least three ships like the one you need."))
+    return evaluation.reuse(work_out_regressions, comparison)
+
+
+def geosim(evaluation: Evaluation) -> Sheet:
+    return evaluation.reuse(geosim_sheet, evaluation.design.concept.comparison)
+
+
+def form_estimates(evaluation: Evaluation) -> Sheet:
+    if not evaluation.design.service.speed:
+        raise NotComputable(_("The estimates of form need a service speed."))
+    length, hydrostatics = hull.particulars(evaluation)["Lpp"], hull.design_draft_working(evaluation)
+    return evaluation.reuse(form_sheet, length, evaluation.design.service.speed, hydrostatics)
+
+
+def proportions(evaluation: Evaluation) -> Sheet:
+    design = evaluation.design
+    if not design.concept.proportions.is_given:
+        raise NotComputable(_("Choose where the limits come from, or add your own."))
+    return evaluation.reuse(
+        proportions_sheet,
+        design.concept.proportions,
+        design.concept.comparison.ships,
+        hull.particulars(evaluation),
+        hull.design_draft_working(evaluation),
+        design.service.speed,
+    )
+
+
+def _has_form_estimates(design: Design) -> bool:
+    return design.concept != Concept() and design.service.speed > 0 and design.hull.catamaran is None
+
+
+SHEETS = (
+    SheetSource(
+        "payload",
+        N_("Payload"),
+        50,
+        payload,
+        lambda d: d.concept.payload.is_given,
+        inputs=("concept", "payload"),
+    ),
+    SheetSource(
+        "comparison",
+        N_("Comparison ships"),
+        55,
+        lambda evaluation: regressions(evaluation).sheet,
+        lambda design: bool(design.concept.comparison.ships),
+        has_checks=False,
+    ),
+    SheetSource(
+        "geosim",
+        N_("Parent scaled"),
+        60,
+        geosim,
+        lambda d: bool(d.concept.comparison.parent),
+        has_checks=False,
+    ),
+    SheetSource(
+        "form-estimates",
+        N_("First estimates of form"),
+        65,
+        form_estimates,
+        _has_form_estimates,
+        has_checks=False,
+    ),
+    SheetSource(
+        "proportions",
+        N_("Proportions"),
+        105,
+        proportions,
+        lambda design: design.concept.proportions.is_given,
+        inputs=("concept", "proportions"),
+    ),
+)
