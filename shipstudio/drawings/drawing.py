@@ -18,6 +18,8 @@ class View:
     shapes: Sequence[Shape]
     lengthwise: bool = True
     """Profiles and plans, which stand one above another with x in line. Others go where there is room."""
+    may_enlarge: bool = False
+    """Whether a view that is not lengthwise may take a larger scale of its own, where there is room."""
 
 
 Cell = str | Sequence[Plain]

@@ -13,7 +13,7 @@ from ezdxf.enums import MTextEntityAlignment, TextEntityAlignment
 from ezdxf.layouts import Modelspace
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
-from shipstudio.drawings.page import Page
+from shipstudio.drawings.page import MASKS, Page
 from shipstudio.drawings.shapes import Circle, Layer, Polygon, Polyline, Text, placed
 from shipstudio.formats.units import LENGTHS
 
@@ -30,7 +30,7 @@ def dxf_bytes(page: Page, unit: str = "m") -> bytes:
     for name, font in _FONTS.values():
         document.styles.add(name, font=font)
     space = document.modelspace()
-    for shape in placed(page.shapes, corner, factor):
+    for shape in placed((shape for shape in page.shapes if shape.layer is not MASKS), corner, factor):
         if shape.layer.name not in document.layers:
             _add_layer(document, shape.layer, factor)
         if isinstance(shape, Text):

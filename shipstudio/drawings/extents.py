@@ -21,7 +21,7 @@ class Extent:
                 box = Extent(shape.shapes).at(1)
                 rows += [(*shape.position, *box[:2]), (*shape.position, *box[2:])]
             elif isinstance(shape, Text):
-                rows += [(*shape.position, *corner) for corner in _corners(shape)]
+                rows += [(*shape.position, *corner) for corner in corners(shape)]
             elif isinstance(shape, Circle):
                 rows += [(*np.add(shape.centre, side * shape.radius), 0, 0) for side in (-1, 1)]
             elif len(shape.points):
@@ -39,7 +39,8 @@ class Extent:
         return left, bottom, right, top
 
 
-def _corners(text: Text) -> list[Point]:
+def corners(text: Text) -> list[Point]:
+    """In millimetres from its position."""
     # A text with a room of its own stays within what is drawn around it.
     width = text_width(text.text, text.height, text.bold) if text.room is None else 0.0
     along, up = cos(radians(text.angle)), sin(radians(text.angle))

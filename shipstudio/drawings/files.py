@@ -1,23 +1,26 @@
 """Writing a drawing in the format that the file's name asks for."""
 
-from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
-from shipstudio.drawings.drawing import DrawingSource, drawing_sources
+from shipstudio.drawings.drawing import drawing_sources
 from shipstudio.drawings.lettering import can_be_lettered
 from shipstudio.drawings.page import Page, compose
 from shipstudio.drawings.paper import PAPERS
 from shipstudio.drawings.shapes import Text
-from shipstudio.errors import InputError, NotComputable
+from shipstudio.errors import NotComputable
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.files import write_atomically
+from shipstudio.formats.mesh_export import require_one_of
 from shipstudio.formats.units import LENGTHS
 from shipstudio.translation import _
 
 
-def drawing_page(evaluation: Evaluation, name: str, paper: str | None = None) -> Page:
+def drawing_page(
+    evaluation: Evaluation, name: str, paper: str | None = None, *, one_scale: bool = False
+) -> Page:
     """Raises `NotComputable` if the design does not have that drawing."""
-    sources: dict[str, DrawingSource] = {source.name: source for source in drawing_sources()}
+    sources = {source.name: source for source in drawing_sources()}
     require_one_of("drawing", name, sources)
     if paper is not None:
         require_one_of("paper", paper, PAPERS)
@@ -25,20 +28,22 @@ def drawing_page(evaluation: Evaluation, name: str, paper: str | None = None) ->
     if not source.applies(evaluation.design):
         missing = _("{drawing}: this design has none yet.").format(drawing=_(source.title))
         raise NotComputable(f"{missing} {_(source.how_to_begin)}".strip())
-    return compose(source.build(evaluation), PAPERS[paper] if paper else None)
+    drawing = source.build(evaluation)
+    if one_scale:
+        drawing = replace(drawing, views=[replace(view, may_enlarge=False) for view in drawing.views])
+    return compose(drawing, PAPERS[paper] if paper else None)
 
 
-def require_one_of(option: str, value: str, known: Collection[str]) -> None:
-    if value not in known:
-        message = _("{option}: '{value}' is not one of {known}")
-        raise InputError(message.format(option=option, value=value, known=", ".join(known)))
-
-
-def write_page(page: Page, path: Path, unit: str = "m") -> list[str]:
+def write_drawing(
+    evaluation: Evaluation, name: str, path: Path, paper: str | None = None, unit: str = "m"
+) -> list[str]:
     """Gives the warnings. `unit` is for DXF. Each writer is imported when needed, since two are slow."""
-    warnings, ending = list(page.warnings), path.suffix.lower()
+    ending = path.suffix.lower()
     require_one_of(str(path), ending, (".pdf", ".svg", ".dxf"))
     require_one_of("unit", unit, LENGTHS)
+    # In CAD every view must measure true, so none is enlarged.
+    page = drawing_page(evaluation, name, paper, one_scale=ending == ".dxf")
+    warnings = list(page.warnings)
     if ending == ".svg":
         from shipstudio.drawings.svg import svg_bytes
 

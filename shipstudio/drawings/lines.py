@@ -6,7 +6,7 @@ import numpy as np
 
 from shipstudio.drawings.drawing import Drawing, DrawingSource, View
 from shipstudio.drawings.hull_tables import offsets_table, particulars_table, waterline_name
-from shipstudio.drawings.shapes import Align, Layer, Point, Polyline, Shape, Text
+from shipstudio.drawings.shapes import Layer, Polyline, Shape, Text
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.geometry.curves import Floats
@@ -47,9 +47,8 @@ class _Plan:
     def sheer(self) -> View:
         lines = self.lines
         shapes = self._station_grid(self.bottom, self.top) + self._waterline_grid(self.aft, self.fore)
-        for distance, pieces in lines.buttocks.items():
+        for pieces in lines.buttocks.values():
             shapes += _curves(BUTTOCKS, pieces, _SHEER)
-            shapes += _named(BUTTOCKS, pieces, _SHEER, _buttock_name(distance), self._label_height(distance))
         shapes += _curves(CHINES, lines.chines, _SHEER) + _curves(DECK_EDGE, lines.deck_edge, _SHEER)
         shapes += _curves(OUTLINE, lines.profile, _SHEER)
         if len(self.vessel.starboard) > 1:
@@ -58,18 +57,26 @@ class _Plan:
             shapes.append(
                 Polyline(CROSS_DECK, np.vstack([ends[0], np.stack([deck.x, deck.z[:, 0]], 1), ends[1]]))
             )
+        named = [(_buttock_name(y), BUTTOCKS, pieces) for y, pieces in lines.buttocks.items()]
+        shapes += _curve_names(named, lines.profile + lines.deck_edge, _SHEER)
         return View(_("Sheer plan"), shapes)
 
     def half_breadths(self) -> View:
         lines = self.lines
         shapes = self._station_grid(0, self.half_beam)
         levels = [(0.0, _("CL"), DATUM), *((y, _buttock_name(y), GRID) for y in self.buttocks)]
-        shapes += _levels(levels, self.aft, self.fore, self._crowded)
+        shapes += _levels(levels, self.aft, self.fore)
         shapes.append(Polyline(GRID, [(self.aft, self.half_beam), (self.fore, self.half_beam)]))
-        for height, pieces in lines.waterlines.items():
-            shapes += _curves(DESIGN_WATERLINE if height == self.draft else WATERLINES, pieces, _PLAN)
+        named = [(_("DWL"), DESIGN_WATERLINE, lines.waterlines[self.draft])]
+        named += [
+            (waterline_name(z), WATERLINES, pieces)
+            for z, pieces in lines.waterlines.items()
+            if z != self.draft
+        ]
+        for _name, layer, pieces in reversed(named):
+            shapes += _curves(layer, pieces, _PLAN)
         shapes += _curves(CHINES, lines.chines, _PLAN) + _curves(DECK_EDGE, lines.deck_edge, _PLAN)
-        shapes += self._waterline_names()
+        shapes += _curve_names(named, lines.profile + lines.deck_edge, _PLAN)
         return View(_("Half-breadth plan"), shapes)
 
     def body(self) -> View:
@@ -80,7 +87,16 @@ class _Plan:
         for y in (0.0, *self.buttocks, *(-y for y in self.buttocks)):
             name = _buttock_name(abs(y)) if y else _("CL")
             shapes.append(
-                Text(LABELS, (y, self.bottom), name, _LETTERING, "right", offset=(0, -1.2), angle=90)
+                Text(
+                    LABELS,
+                    (y, self.bottom),
+                    name,
+                    _LETTERING,
+                    "right",
+                    offset=(0, -1.2),
+                    angle=90,
+                    dispensable=True,
+                )
             )
         shapes.append(Polyline(DATUM, [(0, self.bottom), (0, self.top)]))
         for side in (-1, 1):
@@ -90,30 +106,25 @@ class _Plan:
                 if side * (x - midships) > -1e-6 and line[:, 1].max() > 0
             ]
             shapes += [Polyline(STATIONS, line) for _x, line in sections]
-            shapes += self._station_names(sections[::-side])
             for layer, edges in ((CHINES, self.lines.chines), (DECK_EDGE, self.lines.deck_edge)):
                 halves = [edge[side * (edge[:, 0] - midships) > -1e-6] * (1, side, 1) for edge in edges]
                 shapes += _curves(layer, halves, _BODY)
+            shapes += self._station_names(sections[::-side])
         for side, text in ((-1, _("After body")), (1, _("Fore body"))):
             shapes.append(Text(LABELS, (side * half / 2, self.top), text, _LETTERING, offset=(0, 3)))
-        return View(_("Body plan"), shapes, lengthwise=False)
-
-    @property
-    def _crowded(self) -> float:
-        """Labels nearer than this would touch when the ship is as short on paper as she is likely to be."""
-        return (self.fore - self.aft) / 125
+        return View(_("Body plan"), shapes, lengthwise=False, may_enlarge=True)
 
     def _station_grid(self, bottom: float, top: float) -> list[Shape]:
         shapes: list[Shape] = []
-        named: list[float] = []
-        every = sorted(
-            {0.0, self.length, *self.stations}, key=lambda x: (x not in (0, self.length), len(self._name(x)))
-        )
-        for x in every:
+        # Where names would touch, the perpendiculars and then the whole numbers keep theirs.
+        for x in sorted(
+            {0.0, self.length, *self.stations},
+            key=lambda x: (x not in (0, self.length), len(self._name(x)), x),
+        ):
             shapes.append(Polyline(DATUM if x in (0, self.length) else GRID, [(x, bottom), (x, top)]))
-            if all(abs(x - other) > 2.8 * self._crowded for other in named):
-                named.append(x)
-                shapes.append(Text(LABELS, (x, bottom), self._name(x), _LETTERING, offset=(0, -2.2)))
+            shapes.append(
+                Text(LABELS, (x, bottom), self._name(x), _LETTERING, offset=(0, -2.2), dispensable=True)
+            )
         return shapes
 
     def _name(self, x: float) -> str:
@@ -122,44 +133,26 @@ class _Plan:
     def _waterline_grid(self, left: float, right: float) -> list[Shape]:
         levels = [(self.draft, _("DWL"), DESIGN_WATERLINE), (0.0, _("Base"), DATUM)]
         levels += [(z, waterline_name(z), GRID) for z in self.heights if z not in (0, self.draft)]
-        return _levels(levels, left, right, self._crowded)
+        return _levels(levels, left, right)
 
-    def _label_height(self, distance: float) -> float:
-        return self.bottom + (0.2 + 0.5 * distance / self.half_beam) * (self.vessel.depth - self.bottom)
-
-    def _waterline_names(self) -> list[Shape]:
-        """Each on its curve forward, at a breadth of its own so that they stand clear of each other."""
-        shapes: list[Text] = []
-        for at, (height, pieces) in enumerate(self.lines.waterlines.items()):
-            is_design = height == self.draft
-            breadth = self.half_beam * (0.12 + 0.76 * at / len(self.lines.waterlines))
-            layer, name = (DESIGN_WATERLINE, _("DWL")) if is_design else (WATERLINES, waterline_name(height))
-            shapes += _named(layer, pieces, _PLAN, name, breadth)
-        return self._apart(shapes, 4)
-
-    def _station_names(self, sections: Sequence[tuple[float, Floats]]) -> list[Shape]:
-        """Where each section crosses a diagonal, from the end of the ship inwards."""
-        shapes: list[Text] = []
-        for x, line in sections:
+    def _station_names(self, sections: Sequence[tuple[float, Floats]]) -> list[Text]:
+        """Where each section crosses one of two diagonals in turn, from the end of the ship inwards."""
+        names = []
+        for at, (x, line) in enumerate(sections):
             rise = (line[:, 1] - self.bottom) / (self.vessel.depth - self.bottom)
-            beyond = rise + 0.75 * np.abs(line[:, 0]) / self.half_beam - 0.85
-            if position := _crossing(line, beyond):
-                side: Align = "left" if position[0] > 0 else "right"
-                offset = (0.3 if position[0] > 0 else -0.3, -0.2)
-                shapes.append(Text(LABELS, position, self._name(x), 1.2, side, "top", offset))
-        return self._apart(shapes, 1.3)
-
-    def _apart(self, labels: Sequence[Text], width: float) -> list[Shape]:
-        kept: list[Text] = []
-        for label in labels:
-            gaps = (np.abs(np.subtract(label.position, other.position)) / (width, 0.8) for other in kept)
-            if all(gap.max() > self._crowded for gap in gaps):
-                kept.append(label)
-        return list(kept)
+            beyond = rise - (1.0, 0.88)[at % 2] + 0.8 * np.abs(line[:, 0]) / self.half_beam
+            crossings = np.flatnonzero(np.diff(beyond > 0) & (line[1:, 0] != 0))
+            if len(crossings):
+                last = crossings[-1]
+                position = line[last] + beyond[last] / (beyond[last] - beyond[last + 1]) * (
+                    line[last + 1] - line[last]
+                )
+                names.append(_on_curve(position, self._name(x), STATIONS))
+        return names
 
 
 def _stations(vessel: Vessel) -> list[float]:
-    """The hull's own; or twenty and its ends, if its own are too few to show its shape or too many to read."""
+    """The hull's own, unless they are too few to show its shape or too many to read."""
     own = [station.x for station in vessel.hull.shape.stations]
     if 10 <= len(own) <= _MOST_STATIONS:
         return own
@@ -175,30 +168,58 @@ def _curves(layer: Layer, pieces: Iterable[Floats], axes: list[int]) -> list[Sha
     return [Polyline(layer, piece[:, axes]) for piece in pieces]
 
 
-def _levels(levels: Sequence[tuple[float, str, Layer]], left: float, right: float, gap: float) -> list[Shape]:
-    """Level lines, named on the left. Of two that are closer than `gap`, the earlier keeps its name."""
+def _levels(levels: Sequence[tuple[float, str, Layer]], left: float, right: float) -> list[Shape]:
+    """Level lines, named on the left. Where two names would touch, the earlier is kept."""
     shapes: list[Shape] = [Polyline(layer, [(left, z), (right, z)]) for z, _name, layer in reversed(levels)]
-    named: list[float] = []
     for z, name, layer in levels:
-        if all(abs(z - other) > gap for other in named):
-            named.append(z)
-            colour = layer.colour if layer is DESIGN_WATERLINE else None
-            shapes.append(Text(LABELS, (left, z), name, _LETTERING, "right", offset=(-1.2, 0), colour=colour))
+        colour = layer.colour if layer is DESIGN_WATERLINE else None
+        shapes.append(
+            Text(
+                LABELS,
+                (left, z),
+                name,
+                _LETTERING,
+                "right",
+                offset=(-1.2, 0),
+                colour=colour,
+                dispensable=True,
+            )
+        )
     return shapes
 
 
-def _crossing(line: Floats, beyond: Floats) -> Point | None:
-    """The point furthest to the right at which `beyond` passes through zero."""
-    at = np.flatnonzero(np.diff(beyond > 0))
-    share = beyond[at] / (beyond[at] - beyond[at + 1])
-    return max(map(tuple, (line[at] + share[:, None] * (line[at + 1] - line[at])).tolist()), default=None)
+def _on_curve(position: Floats, name: str, layer: Layer) -> Text:
+    return Text(
+        LABELS, (position[0], position[1]), name, 1.3, colour=layer.colour, dispensable=True, masks=True
+    )
 
 
-def _named(layer: Layer, pieces: Sequence[Floats], axes: list[int], name: str, level: float) -> list[Text]:
-    found = max(filter(None, (_crossing(p[:, axes], p[:, axes[1]] - level) for p in pieces)), default=None)
-    if found is None:
-        return []
-    return [Text(LABELS, found, name, 1.3, "right", offset=(-0.9, 0), colour=layer.colour)]
+def _spaced(pieces: Sequence[Floats], axes: list[int], count: int) -> Floats:
+    """So many points evenly along each piece, leaving out its ends."""
+    points = [np.empty((0, 2))]
+    for piece in pieces:
+        along = np.append(0, np.cumsum(np.linalg.norm(np.diff(piece[:, axes], axis=0), axis=1)))
+        at = np.linspace(0, along[-1], count + 2)[1:-1]
+        points.append(np.stack([np.interp(at, along, piece[:, axis]) for axis in axes], axis=1))
+    return np.vstack(points)
+
+
+def _curve_names(
+    named: Sequence[tuple[str, Layer, list[Floats]]], outline: list[Floats], axes: list[int]
+) -> list[Text]:
+    """Each name stands on its curve, where that is furthest from the other curves and names."""
+    # A name is about this many times as wide as it is high.
+    squeeze = np.array([1 / 4, 1])
+    dense = [_spaced(pieces, axes, 500) for pieces in (*(each[2] for each in named), outline)]
+    names: list[Text] = []
+    for at, (name, layer, pieces) in enumerate(named):
+        places, others = _spaced(pieces, axes, 60), np.vstack(dense[:at] + dense[at + 1 :])
+        if len(places) and len(others):
+            room = np.hypot(*((places[:, None] - others) * squeeze).T).min(axis=0)
+            for other in names:
+                room = np.minimum(room, np.hypot(*((places - other.position) * squeeze).T) / 6)
+            names.append(_on_curve(places[np.argmax(room)], name, layer))
+    return names
 
 
 def lines_plan(evaluation: Evaluation) -> Drawing:

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from math import ceil
 
 import numpy as np
 
 from shipstudio.drawings.drawing import Drawing, View
-from shipstudio.drawings.extents import Box, Extent
+from shipstudio.drawings.extents import Box, Extent, corners
 from shipstudio.drawings.furniture import BORDER, Block, table_blocks, title_block
 from shipstudio.drawings.lettering import settled, text_width
 from shipstudio.drawings.packing import GAP, Size, free_rooms, holds, pack
@@ -18,6 +19,7 @@ from shipstudio.errors import NotComputable
 from shipstudio.translation import _
 
 VIEW_TITLES = Layer("VIEW-TITLES")
+MASKS = Layer("MASKS", "#ffffff", 0.4)
 # Millimetres. Paper is taken larger until the ship is this long on it.
 _LEGIBLE_LENGTH = 230
 # An optional table is left off if it would shrink the ship to less than this share of the paper.
@@ -114,21 +116,30 @@ class _Composer:
         right = paper.width - paper.margin
         corner = (right - title.width, paper.margin, right, paper.margin + title.height)
         length = 1000 * max(extent.length for extent in self._extents.values())
+
+        def attempt(scale: float, enlarged: float) -> Page | None:
+            scales = {view: enlarged if view.may_enlarge else scale for view in drawing.views}
+            for groups, tables in product(self._groupings(scale, scales), settings):
+                # The parts of a table are placed from the right, so the last goes first.
+                sizes = [(block.width, block.height) for block in reversed(tables)]
+                if boxes := pack(self._area, corner, sizes + [group.size for group in groups]):
+                    blocks = [*reversed(tables), title_block(drawing, drawing.notes, paper, scale)]
+                    fixed = list(zip(blocks, [*boxes[: len(tables)], corner], strict=True))
+                    return self._set_out(scale, scales, fixed, groups, boxes[len(tables) :])
+            return None
+
         for scale in SCALES if paper.to_scale else _ANY_SCALE:
-            if not length / paper.width < scale <= greatest_scale:
-                continue
-            for groups in self._groupings(scale):
-                for tables in settings:
-                    # The parts of a table are placed from the right, so the last goes first.
-                    sizes = [(block.width, block.height) for block in reversed(tables)]
-                    if boxes := pack(self._area, corner, sizes + [group.size for group in groups]):
-                        blocks = [*reversed(tables), title_block(drawing, drawing.notes, paper, scale)]
-                        fixed = list(zip(blocks, [*boxes[: len(tables)], corner], strict=True))
-                        return self._set_out(scale, fixed, groups, boxes[len(tables) :])
+            if length / paper.width < scale <= greatest_scale and (page := attempt(scale, scale)):
+                larger = SCALES if paper.to_scale else (scale / 4, scale / 3, scale / 2)
+                wanted = any(view.may_enlarge for view in drawing.views)
+                tried = (
+                    attempt(scale, each) for each in larger if wanted and 4 * each >= scale >= 1.5 * each
+                )
+                return next(filter(None, tried), page)
         return None
 
-    def _groupings(self, scale: float) -> list[list[_Group]]:
-        boxes = {view: self._box(view, scale) for view in self._drawing.views}
+    def _groupings(self, scale: float, scales: dict[View, float]) -> list[list[_Group]]:
+        boxes = {view: self._box(view, scale, own) for view, own in scales.items()}
         alone = [_Group([[view]], boxes) for view in boxes if not view.lengthwise]
         stack = [view for view in boxes if view.lengthwise]
         if not stack:
@@ -142,13 +153,28 @@ class _Composer:
             for each in reversed(lengths)
         ]
 
-    def _box(self, view: View, scale: float) -> Box:
-        left, bottom, right, top = self._extents[view].at(1000 / scale)
-        spare = max(0, text_width(view.title.upper(), self._title_height, True) - (right - left)) / 2
+    def _title(self, view: View, scale: float, own: float) -> str:
+        if own == scale:
+            return view.title.upper()
+        pattern = (
+            _("{title}, scale 1:{scale:g}") if self._paper.to_scale else _("{title}, enlarged × {times:g}")
+        )
+        return pattern.format(title=view.title.upper(), scale=own, times=scale / own)
+
+    def _box(self, view: View, scale: float, own: float) -> Box:
+        left, bottom, right, top = self._extents[view].at(1000 / own)
+        spare = (
+            max(0, text_width(self._title(view, scale, own), self._title_height, True) - (right - left)) / 2
+        )
         return left - spare, bottom - 2 * self._title_height, right + spare, top
 
     def _set_out(
-        self, scale: float, fixed: list[tuple[Block, Box]], groups: list[_Group], boxes: list[Box]
+        self,
+        scale: float,
+        scales: dict[View, float],
+        fixed: list[tuple[Block, Box]],
+        groups: list[_Group],
+        boxes: list[Box],
     ) -> Page:
         drawing, paper = self._drawing, self._paper
         origins: dict[View, Point] = {}
@@ -159,13 +185,11 @@ class _Composer:
             found, boxes[at] = group.spread(room)
             origins |= found
         shapes: list[Plain] = []
-        for view in drawing.views:
-            (x, y), (left, bottom, right, _top) = origins[view], self._box(view, scale)
-            shapes += placed(view.shapes, (x, y), 1000 / scale)
-            under = x + (left + right) / 2, y + bottom
-            shapes.append(
-                Text(VIEW_TITLES, under, view.title.upper(), self._title_height, vertical="bottom", bold=True)
-            )
+        for view, own in scales.items():
+            (x, y), (left, bottom, right, _top) = origins[view], self._box(view, scale, own)
+            shapes += _legible(placed(view.shapes, (x, y), 1000 / own))
+            under, name = (x + (left + right) / 2, y + bottom), self._title(view, scale, own)
+            shapes.append(Text(VIEW_TITLES, under, name, self._title_height, vertical="bottom", bold=True))
         for block, box in fixed:
             shapes += placed(block.shapes, box[:2])
         margin = paper.margin
@@ -174,3 +198,23 @@ class _Composer:
         shapes = [shape for shape in shapes if not isinstance(shape, Text) or shape.text]
         title = " – ".join(filter(None, (drawing.ship_name.strip(), drawing.title)))
         return Page(title, paper, scale, [origins[view] for view in drawing.views], shapes, ())
+
+
+def _legible(shapes: Sequence[Plain]) -> list[Plain]:
+    """Without the dispensable texts that touch others, and with a blank under those that ask for one."""
+    kept: list[Plain] = []
+    taken: list[Box] = []
+    for shape in shapes:
+        if isinstance(shape, Text):
+            points = np.add(corners(shape), shape.position)
+            (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
+            touching = (
+                max(left - c, a - right) < 0.9 and max(bottom - d, b - top) < 0.4 for a, b, c, d in taken
+            )
+            if shape.dispensable and any(touching):
+                continue
+            taken.append((left, bottom, right, top))
+            if shape.masks:
+                kept.append(rectangle(MASKS, *taken[-1], MASKS.colour))
+        kept.append(shape)
+    return kept

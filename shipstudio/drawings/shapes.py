@@ -68,6 +68,10 @@ class Text:
     """In place of the layer's."""
     room: float | None = None
     """A length, in the units of `position`, that the text shrinks and is then cut short to fit."""
+    dispensable: bool = False
+    """Whether it is left out where it would touch an earlier text of its view."""
+    masks: bool = False
+    """Whether the lines under it are blanked out."""
 
 
 Plain = Polyline | Polygon | Circle | Text

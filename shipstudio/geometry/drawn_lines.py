@@ -10,6 +10,7 @@ from shipstudio.geometry.contours import contours
 from shipstudio.geometry.curves import Flags, Floats
 from shipstudio.geometry.fairing import Fairing
 from shipstudio.geometry.lines import Lines
+from shipstudio.geometry.mesh import grid_points
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.model.numbers import round_step
 from shipstudio.model.offsets import MOST_WATERLINES, OffsetsTable
@@ -41,7 +42,7 @@ def table_lines(vessel: Vessel) -> Lines | None:
 def standard_levels(
     vessel: Vessel, most: int = MOST_WATERLINES
 ) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Heights of waterlines (the table's own, up to `most`, or round ones) and round distances of buttocks."""
+    """Heights of waterlines (the table's own, up to `most`, or round ones), and buttocks at round steps."""
     shape = vessel.hull.shape
     if isinstance(shape, OffsetsTable) and len(shape.waterlines) <= most:
         heights = np.array([line.height for line in shape.waterlines])
@@ -86,7 +87,7 @@ def sections_at(vessel: Vessel, x: Sequence[float]) -> list[Floats]:
     """From the centreline up to the deck edge."""
     is_table = table_lines(vessel) is not None
     sections = vessel.fairing.sections(x, _STRIPS_UP) if is_table else vessel.half_hull.at(x)
-    return list(_points(sections)[:, : sections.deck_edge + 1])
+    return list(grid_points(sections)[:, : sections.deck_edge + 1])
 
 
 def curvature_comb(curve: Floats, teeth: int = 60) -> tuple[Floats, Floats]:
@@ -104,13 +105,9 @@ def curvature_comb(curve: Floats, teeth: int = 60) -> tuple[Floats, Floats]:
     return curve[1:-1][::every], (curvature[:, None] * normal)[::every]
 
 
-def _points(body: Body) -> Floats:
-    return np.stack([np.broadcast_to(body.x[:, None], body.y.shape), body.y, body.z], axis=2)
-
-
 def _surface(body: Body, lines: Lines | None) -> Floats:
     """The body's points, with a section of no breadth at each end to close any transom."""
-    points = _points(body)
+    points = grid_points(body)
     if lines is not None and lines.has_profile:
         _end_on_profile(points, lines)
     return np.concatenate([points[:1] * (1, 0, 1), points, points[-1:] * (1, 0, 1)])
