@@ -182,7 +182,7 @@ class Year:
             spent.append(self._at_price(self.given.loan.instalment))
         label = _("Yearly cost, with the instalment") if len(spent) > 1 else _("Yearly cost")
         each_year = self._put("Cyear", label, reduce(add, spent), unit)
-        label = _("Yearly cost for each {unit}").format(unit=self.given.unit)
+        label = _("Cost of a tonne carried") if self.given.dredging is None else _("Cost of a cubic metre")
         each = self._put("Cunit", label, each_year / self["Q"], per(self.currency, self.given.unit))
         if (dredging := self.given.dredging) is not None:
             fleet = self["Q"] * self.terms["ships"] if "ships" in self.terms else self["Q"]

@@ -1,7 +1,10 @@
 """Where in the design the cost and the operation find each quantity. Only those asked for are computed."""
 
+import weakref
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from shipstudio.economics.links import Link, Links
 from shipstudio.errors import NotComputable
@@ -14,11 +17,29 @@ from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
 
+@dataclass(frozen=True)
+class _Ship:
+    """Equal for designs that differ only in their economics, so that a new price looks nothing up again."""
+
+    inputs: tuple[Any, ...]
+    evaluation: Evaluation = field(compare=False)
+
+
+def _ship(evaluation: Evaluation) -> _Ship:
+    # Held weakly: each evaluation is handed this key, and would otherwise keep all earlier ones alive.
+    inputs = tuple(value for name, value in vars(evaluation.design).items() if name != "economics")
+    return _Ship(inputs, weakref.proxy(evaluation))
+
+
 def links(evaluation: Evaluation, names: Sequence[str]) -> Links:
+    return evaluation.reuse(_look_up, _ship(evaluation), tuple(names))
+
+
+def _look_up(ship: _Ship, names: Sequence[str]) -> Links:
     found = []
     for name in names:
         try:
-            link = _SOURCES[name](evaluation)
+            link = _SOURCES[name](ship.evaluation)
         except NotComputable as reason:
             link = str(reason)
         if link is not None:

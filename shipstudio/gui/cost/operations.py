@@ -55,7 +55,7 @@ def _year(*symbols: str) -> Callable[[Evaluation], Figures]:
     def figures(evaluation: Evaluation) -> Figures:
         year = economics.operating_year(evaluation)
         rows = [line_row(year[s], bold=s in ("Cyear", "Surplus")) for s in symbols if s in year.lines]
-        return line_figures(_("A year"), rows, year.sheet.warnings)
+        return line_figures(_("A year"), rows, year.sheet.warnings, year.given.cost.note)
 
     return figures
 
