@@ -1,0 +1,1 @@
+"""Variant studies and the optimiser. Each candidate is a whole design, judged by the window's own checks."""

@@ -1,0 +1,128 @@
+"""Judging candidates on every core: in this process, and in a fresh interpreter for each other core.
+
+The interpreters are spawned here and not by `multiprocessing`, which would run a user's script again in
+each of them. A worker ends when its pipe closes, so none outlives the program. If one cannot be started,
+or dies, this process does its share.
+"""
+
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Any, Self
+
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.studies import Study
+from shipstudio.studies.candidates import Candidate, try_inputs
+
+_START = (
+    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
+    "from shipstudio.studies.workers import serve; serve()"
+)
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+_POLL_SECONDS = 0.02
+
+Inputs = Mapping[str, float]
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _send(stream: IO[bytes], message: Any) -> None:
+    stream.write(pickle.dumps(message))
+    stream.flush()
+
+
+def serve() -> None:
+    """A worker's whole life."""
+    # Ctrl+C is for the program, which then ends its workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    requests, answers, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
+    with suppress(EOFError, OSError):
+        design, study = pickle.load(requests)
+        parent = Evaluation(design)
+        _send(answers, "ready")
+        while True:
+            _send(answers, try_inputs(parent, study, pickle.load(requests)))
+
+
+def _spawn() -> "subprocess.Popen[bytes] | None":
+    # Inside another program, such as a CAD host, the executable is not Python.
+    if not Path(sys.executable or "").name.lower().startswith("python"):
+        return None
+    try:
+        return subprocess.Popen(
+            [sys.executable, "-P", "-c", _START],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, **_ONE_THREAD},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except OSError:
+        return None
+
+
+class Workers:
+    """Use it in a `with` block. `count` includes this process."""
+
+    def __init__(self, parent: Evaluation, study: Study, count: int) -> None:
+        self._parent, self._study = parent, study
+        self._jobs: queue.SimpleQueue[tuple[int, Inputs] | None] = queue.SimpleQueue()
+        self._answers: queue.SimpleQueue[tuple[int, Candidate]] = queue.SimpleQueue()
+        self.judged_elsewhere = 0
+        self.processes = [process for _worker in range(count - 1) if (process := _spawn())]
+        self._threads = [threading.Thread(target=self._feed, args=(p,), daemon=True) for p in self.processes]
+        for thread in self._threads:
+            thread.start()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        for process in self.processes:
+            process.kill()
+            self._jobs.put(None)
+        for process, thread in zip(self.processes, self._threads, strict=True):
+            thread.join()
+            with suppress(OSError), process:
+                pass
+
+    def judge(self, batch: Sequence[Inputs], report: Callable[[int], None]) -> list[Candidate]:
+        """In the batch's order. `report` is told how many are done, and may raise to stop the work."""
+        for numbered in enumerate(batch):
+            self._jobs.put(numbered)
+        done: dict[int, Candidate] = {}
+        while len(done) < len(batch):
+            report(len(done))
+            with suppress(queue.Empty):
+                if self._answers.empty() and not self._jobs.empty():
+                    if job := self._jobs.get_nowait():
+                        done[job[0]] = try_inputs(self._parent, self._study, job[1])
+                else:
+                    index, candidate = self._answers.get(timeout=_POLL_SECONDS)
+                    done[index] = candidate
+                    self.judged_elsewhere += 1
+        return [done[index] for index in range(len(batch))]
+
+    def _feed(self, process: "subprocess.Popen[bytes]") -> None:
+        assert process.stdin is not None
+        assert process.stdout is not None
+        job = None
+        try:
+            _send(process.stdin, sys.path)
+            _send(process.stdin, (self._parent.design, self._study))
+            pickle.load(process.stdout)
+            while (job := self._jobs.get()) is not None:
+                _send(process.stdin, job[1])
+                self._answers.put((job[0], pickle.load(process.stdout)))
+        except Exception:
+            if job is not None:
+                self._jobs.put(job)
