@@ -126,6 +126,9 @@ class Decks:
             inner[(x >= bridge.x[0] - _HAIR) & (x <= bridge.x[-1] + _HAIR)] = 0
         return _within((inner, self.hull_centre + half), x, *self.vessel.extent)
 
+    def keel(self, x: float) -> float:
+        return self._shell(x, self.hull_centre)
+
     def _shell(self, x: float, y: float) -> float:
         """The height of the hull's bottom. Outside the hull, that of its widest point."""
         section = self.vessel.half_hull.at(np.clip(x, *self.vessel.extent))

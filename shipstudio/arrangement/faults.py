@@ -170,9 +170,9 @@ def _footing(decks: Decks, block: Block, blocks: Sequence[Block]) -> str:
         return _("'{name}' is beyond the edge of its deck ({deck}).")
     if item.lift < -_SEATED:
         return _("'{name}' is sunk into its deck: its foot is at {lift:.2f} m.")
-    if level_of(item.deck) < 0 and item.symbol not in (*MACHINES, "stairs"):
-        if block.high[2] > decks.ceiling(item.deck, item.x, item.y) + TOUCHING:
-            return _("'{name}' comes up through the deck above it.")
+    is_under_deck = level_of(item.deck) < 0 and item.symbol not in (*MACHINES, "stairs")
+    if is_under_deck and block.high[2] > decks.ceiling(item.deck, item.x, item.y) + TOUCHING:
+        return _("'{name}' comes up through the deck above it.")
     has_seating = item.symbol in MACHINES or item.deck == "bottom"
     if item.lift > _SEATED and not has_seating and not any(_rests_on(block, other) for other in blocks):
         return _("'{name}' is {lift:.2f} m above its deck, with nothing under it.")

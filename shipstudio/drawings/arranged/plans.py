@@ -1,0 +1,148 @@
+"""Deck plans, with the bow to the right and port at the top."""
+
+import numpy as np
+
+from shipstudio.arrangement.decks import Reach
+from shipstudio.arrangement.faults import sides_of
+from shipstudio.drawings.arranged import layers
+from shipstudio.drawings.arranged.layers import DECK_FILL, FITTINGS, PAPER, band, name_within
+from shipstudio.drawings.arranged.scene import Scene, balloon
+from shipstudio.drawings.arranged.symbols import item_shapes
+from shipstudio.drawings.shapes import Layer, Marker, Polygon, Polyline, Shape, rectangle
+from shipstudio.geometry.curves import Floats
+from shipstudio.model.arrangement import Room
+from shipstudio.model.places import DeckName, level_of
+
+_DOOR = 0.7
+_BED = 2.0, 0.8
+
+
+def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Shape]:
+    """Without detail it is the background of the safety plan: no names of tanks, and no numbers on items."""
+    decks, level, design = scene.decks, level_of(deck), scene.design
+    x = scene.stations(*decks.vessel.extent)
+    reach = decks.reach(deck, x)
+    blocks = [block for block in scene.blocks if block.item.deck == deck]
+    shapes = _outline(
+        layers.HULL if level <= 0 else layers.ROOMS, x, reach, DECK_FILL if level >= 0 else PAPER
+    )
+    if level == 0 and decks.hull_centre:
+        inner = decks.hull_reach(x)[0]
+        shapes += [Polyline(layers.HIDDEN, np.c_[x, side * inner]) for side in (1, -1)]
+    if level < 0:
+        afloat = decks.hull_reach(x, design.hull.design_draft if deck == "bottom" else None)
+        shapes += _outline(layers.HIDDEN, x, afloat, None)
+    houses = [decks.house_reach(house, x) for house in decks.standing_on(level)]
+    for house in houses:
+        shapes += _outline(layers.HOUSES, x, house, PAPER)
+    names: list[Shape] = []
+    for room in (room for room in design.arrangement.rooms if room.deck == deck):
+        for sides in sides_of(room):
+            drawn, name = _room(scene, room, *sides)
+            shapes += drawn
+            names += name
+    spaces = [s for s in scene.spaces if deck == ("bottom" if s.tank.trimmed else "main")]
+    shapes += scene.tank_shapes(spaces, plan=True, named=detailed)
+    for house in houses:
+        shapes += _outline(layers.HOUSES, x, house, None)
+    for bulkhead in design.weights.bulkheads if level <= 0 else ():
+        inner, outer = (float(edge[0]) for edge in decks.hull_reach(bulkhead.x))
+        layer = layers.STRUCTURE if level < 0 else layers.HIDDEN
+        if level < 0 or not decks.house_at(deck, bulkhead.x, 0):
+            shapes += [Polyline(layer, [(bulkhead.x, s * inner), (bulkhead.x, s * outer)]) for s in (1, -1)]
+    if level <= 0:
+        shapes += _outline(layers.HULL, x, reach, None)
+    if len(along := x[np.isfinite(reach[1])]):
+        spare = scene.length / 60
+        shapes.append(Polyline(layers.CENTRELINE, [(along[0] - spare, 0), (along[-1] + spare, 0)]))
+        edge = -float(np.nanmax(reach[1])) - spare / 2
+        shapes += layers.frame_scale(design.frames, along[0], along[-1], edge, spare / 6)
+    for block in sorted(blocks, key=lambda block: block.high[2]):
+        shapes += item_shapes(block, "plan")
+    shapes += names
+    for number, block in enumerate(scene.keyed if detailed else (), 1):
+        if block in blocks:
+            shapes.append(Marker((float(block.low[0]), -float(block.low[1])), balloon(number)))
+    return shapes
+
+
+def _outline(layer: Layer, x: Floats, reach: Reach, fill: str | None) -> list[Shape]:
+    """Both sides, as one shape wherever they join on the centreline."""
+    import shapely
+
+    inner, outer = reach
+    if not np.nan_to_num(inner).any():
+        return band(layer, x, -outer, outer, fill)
+    halves = [*band(layer, x, inner, outer), *band(layer, x, -outer, -inner)]
+    whole = shapely.union_all([shapely.Polygon(h.points).buffer(0) for h in halves if isinstance(h, Polygon)])
+    return [Polygon(layer, np.array(part.exterior.coords)[:-1], fill) for part in shapely.get_parts(whole)]
+
+
+def _room(scene: Scene, room: Room, port: float, starboard: float) -> tuple[list[Shape], list[Shape]]:
+    """Its walls and furniture, and its name."""
+    decks, x = scene.decks, scene.stations(room.aft_end, room.fore_end)
+    if len(x) < 2:
+        return [], []
+    middle = float(x[0] + x[-1]) / 2
+    house = decks.house_at(room.deck, middle, (port + starboard) / 2)
+    inner, outer = decks.house_reach(house, x) if house else decks.reach(room.deck, x)
+    low, high = np.maximum(port, -outer), np.minimum(starboard, outer)
+    parts = [(low, high)]
+    if np.nan_to_num(inner).any():
+        parts = [(np.maximum(low, inner), high), (low, np.minimum(high, -inner))]
+    shapes: list[Shape] = []
+    names: list[Shape] = []
+    for low, high in parts:
+        shapes += band(layers.ROOMS, x, -high, -low, layers.ROOM_FILLS[room.kind])
+        if not (high > low).all():
+            continue
+        bottom, top, width = -float(high.min()), -float(low.max()), float(x[-1] - x[0])
+        if level_of(room.deck) >= 0 or room.kind == "cabin":
+            shapes += _furniture(room, float(x[0]), float(x[-1]), bottom, top)
+        centre = _clear_place(
+            scene, room, middle, -float(np.interp(middle, x, high)), -float(np.interp(middle, x, low))
+        )
+        names += name_within(room.name, (middle, centre), width, top - bottom, scene.length)
+    return shapes, names
+
+
+def _clear_place(scene: Scene, room: Room, x: float, bottom: float, top: float) -> float:
+    """The level for a room's name: the middle, unless items or tanks are there and elsewhere is freer."""
+    reach, half = (
+        min((room.fore_end - room.aft_end) / 2, scene.length * len(room.name) / 380),
+        scene.length / 150,
+    )
+    boxes = [
+        (low, high)
+        for b in scene.blocks
+        if b.item.deck == room.deck
+        for low, high in zip(b.lows, b.highs, strict=True)
+    ]
+    taken = [(-high[1], -low[1]) for low, high in boxes if low[0] < x + reach and high[0] > x - reach]
+    for tank in scene.design.tanks if room.deck == "bottom" else ():
+        aft, fore = tank.ends(scene.design.frames)
+        taken += [(-high, -low) for low, high in sides_of(tank) if aft < x + reach and fore > x - reach]
+    levels = np.linspace(bottom + half, top - half, 21)[np.argsort(np.abs(np.arange(21) - 10.1))]
+    covered = [
+        sum(max(min(high, at + half) - max(low, at - half), 0) for low, high in taken) for at in levels
+    ]
+    return float(levels[np.argmin(covered)])
+
+
+def _furniture(room: Room, aft: float, fore: float, bottom: float, top: float) -> list[Shape]:
+    """A door towards the centreline, or aft if the room spans it; a bed or a console."""
+    if min(fore - aft, top - bottom) < 2 * _DOOR:
+        return []
+    turn, spans = np.linspace(0, np.pi / 2, 7), bottom < -0.01 and top > 0.01
+    way, wall, far = (1, bottom, top) if bottom + top > 0 else (-1, top, bottom)
+    hinge = (aft, (bottom + top - _DOOR) / 2) if spans else (aft + 0.15, wall)
+    swing = np.c_[np.cos(turn), (1 if spans else way) * np.sin(turn)]
+    shapes: list[Shape] = [Polygon(FITTINGS, np.vstack([hinge, hinge + _DOOR * swing]))]
+    if room.kind == "cabin" and fore - aft > _BED[0] + 0.1:
+        head, side = fore - 0.05, far - way * 0.05
+        shapes.append(rectangle(FITTINGS, head - _BED[0], side, head, side - way * _BED[1], PAPER))
+        shapes.append(rectangle(FITTINGS, head - 0.42, side - way * 0.12, head - 0.1, side - way * 0.68))
+    if room.kind == "control":
+        margin = (top - bottom) / 5
+        shapes.append(rectangle(FITTINGS, fore - 0.6, bottom + margin, fore - 0.08, top - margin, PAPER))
+    return shapes

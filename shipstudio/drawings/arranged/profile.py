@@ -1,0 +1,172 @@
+"""The profile, from starboard, with what is inside shown through the side; and the midship section."""
+
+import math
+
+import numpy as np
+
+from shipstudio.arrangement.items import Block
+from shipstudio.drawings.arranged import layers
+from shipstudio.drawings.arranged.layers import FITTINGS, GLASS, PAPER, band, name_within
+from shipstudio.drawings.arranged.scene import Scene
+from shipstudio.drawings.arranged.symbols import item_shapes
+from shipstudio.drawings.shapes import Polygon, Polyline, Shape, Text, rectangle
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.drawn_lines import draw_lines
+from shipstudio.geometry.vessel import Vessel
+from shipstudio.model.arrangement import Room
+from shipstudio.model.layout import House
+from shipstudio.model.places import level_of
+from shipstudio.translation import _
+
+_RAIL = 1.0
+_WINDOWS = {"cabin": (0.5, 1.3), "service": (0.5, 1.6), "public": (1.1, 1.5), "control": (0.85, 1.0)}
+"""Width and pitch in metres."""
+
+
+def hull_profile(vessel: Vessel) -> list[Floats]:
+    """(points, 2) for each part of the outline on the centreline."""
+    return [
+        line[:, ::2]
+        for line in draw_lines(vessel, [vessel.hull.design_draft], [vessel.hull_beam / 4]).profile
+    ]
+
+
+def profile(scene: Scene, outline: list[Floats], *, detailed: bool = True) -> list[Shape]:
+    decks, design = scene.decks, scene.design
+    (aft, fore), spare = decks.vessel.extent, scene.length / 60
+    shapes = _rails(scene) if design.service.persons else []
+    shapes += _items(scene, ("rudder", "propeller"))
+    shapes += [Polygon(layers.HULL, line, PAPER) for line in outline]
+    for house in decks.houses:
+        shapes += _house(scene, house)
+    names: list[Shape] = []
+    for room in design.arrangement.rooms:
+        drawn, name = _room(scene, room)
+        shapes += drawn
+        names += name
+    spaces = [space for space in scene.spaces if space.side != "port"]
+    shapes += scene.tank_shapes(spaces, plan=False, named=detailed)
+    for bridge in decks.vessel.starboard[1:]:
+        ends = [(bridge.x[at], bridge.z[at, -1]) for at in (0, -1)]
+        shapes.append(Polyline(layers.HIDDEN, np.vstack([ends[0], np.c_[bridge.x, bridge.z[:, 0]], ends[1]])))
+    for part in decks.inner:
+        x = scene.stations(part.aft_end, part.fore_end)
+        x = x[decks.hull_reach(x, part.height)[1] > decks.hull_centre] if len(x) else x
+        shapes.append(Polyline(layers.STRUCTURE, np.c_[x, np.full(len(x), part.height)]))
+    for bulkhead in (each for each in design.weights.bulkheads if aft < each.x < fore):
+        foot, head = decks.keel(bulkhead.x), decks.main_deck(bulkhead.x, 0)
+        shapes.append(Polyline(layers.STRUCTURE, [(bulkhead.x, foot), (bulkhead.x, head)]))
+    shapes += [Polygon(layers.HULL, line) for line in outline]
+    shapes += _items(scene, tuple({b.item.symbol for b in scene.blocks} - {"rudder", "propeller", "stairs"}))
+    draft, base = design.hull.design_draft, min(decks.vessel.lowest_point, *(b.foot for b in scene.blocks), 0)
+    shapes.append(Polyline(layers.WATER, [(aft - 2 * spare, draft), (fore + 2 * spare, draft)]))
+    shapes.append(Text(layers.WATER, (fore + 2 * spare, draft), _("DWL"), 1.7, "right", "bottom", (0, 0.6)))
+    shapes += layers.frame_scale(design.frames, aft, fore, base - spare / 4, spare / 6)
+    for x, name_of_end in ((0.0, _("AP")), (design.hull.length_between_perpendiculars, _("FP"))):
+        foot = base - spare / 4 - spare / 3
+        shapes.append(Polyline(layers.CENTRELINE, [(x, foot), (x, float(decks.sheer(x)))]))
+        shapes.append(
+            Text(layers.LABELS, (x, foot), name_of_end, 1.7, vertical="top", offset=(0, -3), bold=True)
+        )
+    return shapes + names
+
+
+def _items(scene: Scene, symbols: tuple[str, ...]) -> list[Shape]:
+    """The nearest last."""
+    blocks: list[Block] = [block for block in scene.blocks if block.item.symbol in symbols]
+    return [
+        shape for block in sorted(blocks, key=lambda b: b.high[1]) for shape in item_shapes(block, "profile")
+    ]
+
+
+def _crown(scene: Scene, x: Floats) -> Floats:
+    body = scene.decks.vessel.half_hull
+    return np.interp(x, body.x, body.z[:, -1])
+
+
+def _house(scene: Scene, house: House) -> list[Shape]:
+    x = scene.stations(house.aft_end, house.fore_end)
+    floor = _crown(scene, x) + house.base
+    return band(layers.HOUSES, x, floor, floor + house.height, PAPER)
+
+
+def _rails(scene: Scene) -> list[Shape]:
+    """Along the main deck and every house top that is used. Whatever stands there is drawn over them."""
+    decks, used = scene.decks, {level_of(deck) for deck in scene.drawn_decks}
+    runs = [(*decks.vessel.extent, 0.0)]
+    tops = zip(decks.houses, decks.tiers, strict=True)
+    runs += [(h.aft_end, h.fore_end, h.base + h.height) for h, tier in tops if tier + 1 in used]
+    shapes: list[Shape] = []
+    for aft, fore, base in runs:
+        aft, fore = max(aft, decks.vessel.extent[0]), min(fore, decks.vessel.extent[1])
+        x = np.linspace(aft, fore, max(round((fore - aft) / 1.5), 1) + 1)
+        z = _crown(scene, x) + base
+        shapes += [Polyline(FITTINGS, np.c_[x, z + share * _RAIL]) for share in (0.5, 1)]
+        shapes += [Polyline(FITTINGS, [(a, b), (a, b + _RAIL)]) for a, b in zip(x, z, strict=True)]
+    return shapes
+
+
+def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
+    """In the hull, the space and its name; in a house, its windows if it is on the starboard side."""
+    decks, x = scene.decks, scene.stations(room.aft_end, room.fore_end)
+    if len(x) < 2:
+        return [], []
+    middle, y = float(x[0] + x[-1]) / 2, (room.port_side + room.starboard_side) / 2
+    ceiling = decks.ceiling(room.deck, middle, y)
+    if level_of(room.deck) < 0:
+        floor = np.array(
+            [decks.floor(room.deck, at, decks.hull_centre) for at in np.clip(x, x[0] + 1e-3, x[-1] - 1e-3)]
+        )
+        top = _crown(scene, x) if ceiling == decks.main_deck(middle, y) else np.full(len(x), ceiling)
+        level = float(np.interp(middle, x, top)) - scene.length / 75
+        name = name_within(room.name, (middle, level), float(x[-1] - x[0]), scene.length / 50, scene.length)
+        is_long = x[-1] - x[0] > scene.length * len(room.name) / 230
+        return band(layers.ROOMS, x, floor, top, layers.ROOM_FILLS[room.kind]), name if is_long else []
+    house = decks.house_at(room.deck, middle, y)
+    if house is None or room.kind not in _WINDOWS:
+        return [], []
+    outermost = max(room.starboard_side, -room.port_side if room.mirrored else -math.inf)
+    if outermost < decks.house_reach(house, middle)[1][0] - 0.3:
+        return [], []
+    width, pitch = _WINDOWS[room.kind]
+    count = int((x[-1] - x[0] - 0.2) / pitch)
+    places = middle + pitch * (np.arange(count) - (count - 1) / 2)
+    sills = [decks.floor(room.deck, at, 0) + min(1.2, house.height / 2) for at in places]
+    tall = min(width, 0.8, house.height / 3)
+    panes = zip(places, sills, strict=True)
+    return [rectangle(FITTINGS, at - width / 2, z, at + width / 2, z + tall, GLASS) for at, z in panes], []
+
+
+def midship_section(scene: Scene) -> list[Shape]:
+    """Looking aft, so starboard is to the left."""
+    decks, vessel = scene.decks, scene.decks.vessel
+    x = vessel.hull.length_between_perpendiculars / 2
+    shapes: list[Shape] = []
+    seen: list[tuple[float, Shape]] = []
+    for house in (house for house in decks.houses if house.aft_end < x):
+        at = min(house.fore_end, x)
+        half, foot = float(decks.house_reach(house, at)[1][0]), decks.main_deck(at, math.inf) + house.base
+        if math.isfinite(half):
+            top = decks.main_deck(at, 0) + house.base + house.height
+            seen.append((at, rectangle(layers.ROOMS, -half, foot, half, top, PAPER)))
+    for block in (b for b in scene.blocks if level_of(b.item.deck) >= 0 and b.item.symbol != "seat"):
+        item = block.item
+        if decks.house_at(item.deck, item.x, item.y) is None and block.low[0] < x:
+            seen += [(min(float(block.high[0]), x), shape) for shape in item_shapes(block, "end")]
+    shapes += [shape for _at, shape in sorted(seen, key=lambda each: each[0])]
+    for body in reversed(vessel.starboard):
+        section = body.at(x)
+        y, z = section.y[0], section.z[0]
+        sides = [np.c_[y, z], np.c_[-y, z][::-1]]
+        shapes += [
+            Polygon(layers.HULL, ring, PAPER) for ring in (sides if body.centre_y else [np.vstack(sides)])
+        ]
+    for part in (part for part in decks.inner if part.aft_end <= x <= part.fore_end):
+        inner, outer = (float(edge[0]) for edge in decks.hull_reach(x, part.height))
+        shapes += [
+            Polyline(layers.STRUCTURE, [(s * inner, part.height), (s * outer, part.height)]) for s in (1, -1)
+        ]
+    half, draft = 0.58 * vessel.beam, vessel.hull.design_draft
+    shapes.append(Polyline(layers.WATER, [(-half, draft), (half, draft)]))
+    shapes.append(Polyline(layers.CENTRELINE, [(0, -0.1 * vessel.depth), (0, 1.2 * vessel.depth)]))
+    return shapes

@@ -1,0 +1,71 @@
+"""The general arrangement: profile, deck plans and midship section, with keys to the items and tanks."""
+
+import numpy as np
+
+from shipstudio.drawings.arranged.plans import deck_plan
+from shipstudio.drawings.arranged.profile import hull_profile, midship_section, profile
+from shipstudio.drawings.arranged.scene import Scene, balloon
+from shipstudio.drawings.drawing import Cell, Drawing, DrawingSource, Table, View
+from shipstudio.drawings.hull_tables import particulars_table
+from shipstudio.drawings.shapes import Shape
+from shipstudio.evaluation import arrangement
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.numbers import format_grouped
+from shipstudio.model.places import DECKS, DeckName
+from shipstudio.translation import N_, _
+
+
+def deck_view(scene: Scene, deck: DeckName, shapes: list[Shape]) -> View:
+    """A short deck goes wherever the sheet has room."""
+    x = scene.stations(*scene.decks.vessel.extent)
+    along = x[np.isfinite(scene.decks.reach(deck, x)[1])]
+    return View(_(DECKS[deck]), shapes, lengthwise=bool(len(along) and np.ptp(along) > scene.length / 2))
+
+
+def general_arrangement(evaluation: Evaluation) -> Drawing:
+    scene, design = Scene.of(evaluation), evaluation.design
+    views = [View(_("Profile"), profile(scene, evaluation.reuse(hull_profile, scene.decks.vessel)))]
+    views += [deck_view(scene, deck, deck_plan(scene, deck)) for deck in scene.drawn_decks]
+    views.append(View(_("Midship, looking aft"), midship_section(scene), lengthwise=False))
+    tables = [particulars_table(evaluation), _service(evaluation), _items(scene), _tanks(scene)]
+    notes = [_("Frame spacing {spacing:g} mm.").format(spacing=round(1000 * design.frames.spacing, 3))]
+    if design.arrangement.rooms or design.service.persons:
+        notes.append(_("Rails, windows, doors and furniture are indicative."))
+    return Drawing(_("General arrangement"), design.name, views, [t for t in tables if t.rows], notes)
+
+
+def _service(evaluation: Evaluation) -> Table:
+    service, chosen = evaluation.design.service, arrangement.chosen_machines(evaluation)
+    figures = (
+        (_("Service speed"), service.speed, _("kn")),
+        (_("Crew"), service.crew, ""),
+        (_("Passengers"), service.passengers, ""),
+    )
+    rows = [[label, f"{value:g}", unit] for label, value, unit in figures if value]
+    for symbol, label in (("engine", _("Main engines")), ("generator", _("Generators"))):
+        if machines := chosen.get(symbol):
+            rows.append([label, f"{machines.count.value:.0f} × {machines.power.value:g}", "kW"])
+    return Table(_("Service"), ("left", "right", "left"), rows)
+
+
+def _items(scene: Scene) -> Table:
+    rows: list[list[Cell]] = [
+        [balloon(number), block.item.name, str(block.item.count)]
+        for number, block in enumerate(scene.keyed, 1)
+    ]
+    return Table(_("Items"), ("centre", "left", "right"), rows, ("", _("Item"), _("Number")), optional=True)
+
+
+def _tanks(scene: Scene) -> Table:
+    rows = [
+        [
+            f"T{number}",
+            _("{tank}, port and starboard").format(tank=tank.name) if tank.mirrored else tank.name,
+            format_grouped(sum(space.capacity for space in scene.spaces if space.tank == tank), 2),
+        ]
+        for number, tank in enumerate(scene.design.tanks, 1)
+    ]
+    return Table(_("Tanks and holds"), ("left", "left", "right"), rows, ("", _("Name"), "m³"), optional=True)
+
+
+DRAWING = DrawingSource("arrangement", N_("General arrangement"), 200, general_arrangement)

@@ -1,0 +1,65 @@
+"""The safety plan: equipment and escape routes on the deck plans, with a counted legend and the checks."""
+
+from shipstudio.arrangement.safety import number_of, places_in, route_count
+from shipstudio.drawings.arranged.plans import deck_plan
+from shipstudio.drawings.arranged.profile import hull_profile, profile
+from shipstudio.drawings.arranged.safety_symbols import escape_symbol, safety_shapes, safety_symbol
+from shipstudio.drawings.arranged.scene import Scene
+from shipstudio.drawings.drawing import Cell, Drawing, DrawingSource, Table, View
+from shipstudio.drawings.general_arrangement import deck_view
+from shipstudio.evaluation import arrangement
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.numbers import format_number
+from shipstudio.model.safety import HOLDING_PERSONS, SAFETY_KINDS, Safety
+from shipstudio.sheets.check import Status
+from shipstudio.translation import N_, _
+
+
+def safety_plan(evaluation: Evaluation) -> Drawing:
+    scene, design = Scene.of(evaluation), evaluation.design
+    safety, outline = design.arrangement.safety, evaluation.reuse(hull_profile, scene.decks.vessel)
+    views = [View(_("Profile"), profile(scene, outline, detailed=False))]
+    views += [
+        deck_view(scene, deck, deck_plan(scene, deck, detailed=False) + safety_shapes(safety, deck))
+        for deck in scene.drawn_decks
+    ]
+    rows = [
+        [
+            check.name,
+            format_number(check.value.value, 0),
+            f"{check.sign} {format_number(check.limit.value, 0)}",
+            check.status.label,
+            check.source,
+        ]
+        for check in arrangement.safety_equipment(evaluation).checks
+        if check.status is not Status.NOT_APPLICABLE and (check.source or check.status is not Status.PASS)
+    ]
+    title = _("For {crew} crew and {passengers} passengers").format(
+        crew=design.service.crew, passengers=design.service.passengers
+    )
+    headings = "", _("Fitted"), _("Limit"), _("Status"), _("Source")
+    tables = [legend(safety), Table(title, ("left", "right", "right", "left", "left"), rows, headings)]
+    notes = [_("P stands for persons. The flag state's rules decide what must be carried.")]
+    return Drawing(_("Safety plan"), design.name, views, tables, notes)
+
+
+def legend(safety: Safety) -> Table:
+    rows: list[list[Cell]] = [
+        [safety_symbol(kind), _(label), str(count), str(places_in(safety, kind)) * (kind in HOLDING_PERSONS)]
+        for kind, label in SAFETY_KINDS.items()
+        if (count := number_of(safety, kind))
+    ]
+    if safety.escapes:
+        rows.append([escape_symbol(), _("Escape route"), str(route_count(safety)), ""])
+    headings = "", _("Equipment"), _("Number"), _("Persons")
+    return Table(_("Legend"), ("centre", "left", "right", "right"), rows, headings)
+
+
+DRAWING = DrawingSource(
+    "safety",
+    N_("Safety plan"),
+    300,
+    safety_plan,
+    lambda design: design.arrangement.safety.is_begun,
+    N_("Place safety equipment on the Safety plan page of the Arrangement workspace."),
+)
