@@ -26,6 +26,14 @@ def wave_shares(x: Floats, bow: float, length: float) -> Floats:
     return waves.distribution(1 - (bow - x) / length)
 
 
+def _worst(case: StillWater, bow: float, length: float, wave: float) -> tuple[float, float, float]:
+    """Where the moment with this wave is greatest; the still-water moment there, and the wave's share."""
+    x = np.append(case.x, bow - length * (1 - np.array(waves.FULL_WAVE)))
+    still, shares = np.interp(x, case.x, case.moment), wave_shares(x, bow, length)
+    at = np.argmax(np.abs(still + shares * wave))
+    return x[at], still[at], shares[at]
+
+
 def girder_sheet(
     girder: Girder, plating: Plating, ship: RuleShip, bow: float, section: Sheet, bendings: Bendings
 ) -> Sheet:
@@ -46,19 +54,13 @@ def girder_sheet(
         if not cases:
             break
         wave = sheet[f"M{tag}"]
-        shares = [wave_shares(case.x, bow, ship.length.value) for case in cases]
-        worst = [
-            (case, share, int(np.argmax(np.abs(case.moment + share * wave.value))))
-            for case, share in zip(cases, shares, strict=True)
-        ]
+        places, moments, shares = zip(
+            *(_worst(case, bow, ship.length.value, wave.value) for case in cases), strict=True
+        )
         table = sheet.table(title, _("Case"), [case.name for case in cases])
-        table.measured(
-            f"x{tag}", _("Worst place, from AP"), [c.x[at] for c, _s, at in worst], "m", decimals=1
-        )
-        still = table.measured(
-            f"Ms{tag}", _("Still water"), [c.moment[at] for c, _s, at in worst], "kN·m", decimals=0
-        )
-        share = table.measured(f"f{tag}", _("Share of the wave"), [s[at] for _c, s, at in worst], decimals=2)
+        table.measured(f"x{tag}", _("Worst place, from AP"), places, "m", decimals=1)
+        still = table.measured(f"Ms{tag}", _("Still water"), moments, "kN·m", decimals=0)
+        share = table.measured(f"f{tag}", _("Share of the wave"), shares, decimals=2)
         summed = table.derive(f"Mt{tag}", _("Together"), still + share * wave, "kN·m", decimals=0)
         sizes = Series([absolute(moment) for moment in summed])
         stresses.append(

@@ -11,6 +11,8 @@ from shipstudio.translation import _
 from shipstudio.weights.tables import MATERIAL_PROPERTIES
 
 _SHORTEST, _LONGEST = 90, 500
+FULL_WAVE = 0.4, 0.65
+"""Between these shares of the rule length from aft, the whole wave moment acts."""
 
 
 def out_of_range(ship: RuleShip, girder: Girder, plating: Plating) -> str:
@@ -27,7 +29,7 @@ def out_of_range(ship: RuleShip, girder: Girder, plating: Plating) -> str:
 
 def distribution(share: Floats) -> Floats:
     """How much of the wave moment acts at these shares of the rule length from aft."""
-    return np.interp(share, (0, 0.4, 0.65, 1), (0, 1, 1, 0))
+    return np.interp(share, (0, *FULL_WAVE, 1), (0, 1, 1, 0))
 
 
 def write_waves(sheet: Sheet, ship: RuleShip, girder: Girder, plating: Plating) -> str:

@@ -8,7 +8,7 @@ from shipstudio.model.base import describe
 from shipstudio.model.structure import Thicknesses
 from shipstudio.sheets.formula import Term
 from shipstudio.sheets.functions import total
-from shipstudio.sheets.sheet import Sheet
+from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 from shipstudio.weights.estimate import Estimate
 from shipstudio.weights.surfaces import Piece
@@ -40,6 +40,8 @@ def piece_steel(sheet: Sheet, plates: Sequence[Plate], stiffening: float) -> Est
     z = table.measured("z", _("VCG"), [p.piece.area.z for p in plates], "m", decimals=2)
     table.derive("Mx", _("Moment about AP"), mass * x, "t·m", decimals=1)
     table.derive("Mz", _("Moment about base"), mass * z, "t·m", decimals=1)
+    for source in {p.thickness.source for p in plates if isinstance(p.thickness, Line)} - {""}:
+        sheet.note(_("Thicknesses that were left blank are the rule's: {source}.").format(source=source))
     plating = sheet.derive("Wplate", _("Plating"), total(mass), "t", decimals=2)
     share = sheet.input("stiffening", _("Stiffening"), stiffening, "%", decimals=1)
     return Estimate(

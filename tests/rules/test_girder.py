@@ -166,3 +166,9 @@ def test_hogging_and_sagging_waves_are_each_added_to_the_loadings_own_moment():
 def test_a_case_that_sinks_never_passes_for_stress():
     design = with_value(loaded((30_000, 50, 50)), ("name",), "Sunk")
     assert verdicts(sheet_of(design, "girder"))["Bending stress"] == "fail"
+
+
+def test_the_worst_place_may_be_where_the_wave_moment_starts_to_fall():
+    design = with_value(loaded((400, 80, 0)), ("rules", "length"), 97)
+    sheet = sheet_of(design, "girder")
+    assert (sheet.column("xsag")[0].value, sheet.column("fsag")[0].value) == approx((3 + 0.65 * 97, 1))
