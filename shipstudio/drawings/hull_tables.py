@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from shipstudio.drawings.drawing import Table
+from shipstudio.drawings.shapes import Align
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
@@ -61,7 +62,8 @@ def offsets_table(vessel: Vessel, stations: Sequence[float], heights: Sequence[f
     ]
     title = _("Offsets in m: half-breadths (y) at each waterline, and heights (z) above base")
     headings = [_("Station"), *(name for name, _values in columns)]
-    return Table(title, ("left", *("right" for _column in columns)), rows, headings, optional=True)
+    aligns: list[Align] = ["right"] * len(columns)
+    return Table(title, ["left", *aligns], rows, headings, optional=True)
 
 
 def _half_breadth(section: Floats, height: float) -> float | None:

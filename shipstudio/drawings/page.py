@@ -24,6 +24,7 @@ MASKS = Layer("MASKS", "#ffffff", 0.4)
 _LEGIBLE_LENGTH = 230
 # An optional table is left off if it would shrink the ship to less than this share of the paper.
 _LEAST_SHARE = 0.4
+_WIDEST_ENLARGED = 0.45
 _ANY_SCALE = tuple(np.geomspace(1, 50_000, 250).tolist())
 
 
@@ -131,10 +132,9 @@ class _Composer:
         for scale in SCALES if paper.to_scale else _ANY_SCALE:
             if length / paper.width < scale <= greatest_scale and (page := attempt(scale, scale)):
                 larger = SCALES if paper.to_scale else (scale / 4, scale / 3, scale / 2)
-                wanted = any(view.may_enlarge for view in drawing.views)
-                tried = (
-                    attempt(scale, each) for each in larger if wanted and 4 * each >= scale >= 1.5 * each
-                )
+                widths = [1000 * self._extents[view].length for view in drawing.views if view.may_enlarge]
+                least = max(scale / 4, max(widths, default=np.inf) / (_WIDEST_ENLARGED * paper.width))
+                tried = (attempt(scale, each) for each in larger if least <= each <= 0.75 * scale)
                 return next(filter(None, tried), page)
         return None
 

@@ -1,11 +1,9 @@
-"""Hull files in and out."""
+"""Hull files in and out; meshes and drawings out."""
 
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shipstudio.gui import messages
 from shipstudio.gui.menu_action import MenuAction
-from shipstudio.gui.writing import proposed_path, write_file
 from shipstudio.translation import N_, _
 
 if TYPE_CHECKING:
@@ -28,18 +26,24 @@ def _import_clipboard(window: "MainWindow") -> None:
 
 def _export(window: "MainWindow") -> None:
     from shipstudio.formats.hulls.exporter import export_hull
-    from shipstudio.gui.tasks import run_with_progress
+    from shipstudio.gui.drawings.exporting import export_file
 
-    document, title = window.document, _("Export offsets")
-    design = document.settled_design
-
-    def write(path: Path) -> None:
-        if warnings := run_with_progress(window, title, lambda progress: export_hull(design, path)):
-            messages.tell(window, "\n".join(warnings))
-
+    design = window.document.settled_design
     filters = _("CSV table (*.csv);;Excel workbook (*.xlsx);;DELFTship offsets (*.txt);;GHS geometry (*.gf)")
-    if path := write_file(window, title, proposed_path(document, " offsets.csv"), filters, write):
-        document.notice.emit(_("Exported {file}").format(file=path))
+    export_file(
+        window,
+        window.document,
+        _("Export offsets"),
+        " offsets.csv",
+        filters,
+        lambda path: lambda: export_hull(design, path),
+    )
+
+
+def _export_mesh(window: "MainWindow") -> None:
+    from shipstudio.gui.drawings.exporting import export_mesh
+
+    export_mesh(window, window.document)
 
 
 ACTIONS = (
@@ -62,4 +66,20 @@ ACTIONS = (
         needs_design=False,
     ),
     MenuAction("export_offsets", "file", 310, N_("Export o&ffsets…"), _export),
+    MenuAction("export_mesh", "file", 320, N_("Export hull &mesh…"), _export_mesh),
+    MenuAction(
+        "export_drawing",
+        "file",
+        330,
+        N_("Export &drawing…"),
+        lambda window: window.reveal("drawings", "sheet").export(),
+    ),
+    MenuAction(
+        "print_drawing",
+        "file",
+        340,
+        N_("&Print drawing…"),
+        lambda window: window.reveal("drawings", "sheet").print_drawing(),
+        "Ctrl+P",
+    ),
 )

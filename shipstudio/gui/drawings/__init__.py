@@ -1,0 +1,1 @@
+"""The preview of drawings, and the 3D view."""

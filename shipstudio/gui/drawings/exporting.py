@@ -1,0 +1,64 @@
+"""Exporting from the window: the file's name, its unit, the wait and the warnings."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from shipstudio.evaluation import hull
+from shipstudio.gui import messages
+from shipstudio.gui.document import Document
+from shipstudio.gui.tasks import Cancelled, run_with_progress
+from shipstudio.gui.writing import proposed_path, write_file
+from shipstudio.translation import N_, _
+
+Work = Callable[[], list[str]]
+"""Writes a file off the window's thread, and gives the warnings."""
+
+_UNITS = {
+    "m": N_("Metres"),
+    "cm": N_("Centimetres"),
+    "mm": N_("Millimetres"),
+    "ft": N_("Feet"),
+    "in": N_("Inches"),
+}
+
+
+def export_file(
+    parent: QWidget,
+    document: Document,
+    title: str,
+    ending: str,
+    filters: str,
+    prepare: Callable[[Path], Work],
+) -> None:
+    """`prepare` may ask the user for more, once the file's name is known."""
+
+    def write(path: Path) -> None:
+        work = prepare(path)
+        if warnings := run_with_progress(parent, title, lambda progress: work()):
+            messages.tell(parent, "\n".join(warnings))
+
+    if path := write_file(parent, title, proposed_path(document, ending), filters, write):
+        document.notice.emit(_("Exported {file}").format(file=path))
+
+
+def ask_unit(parent: QWidget) -> str:
+    detail = _("The ship is written at full size. Choose the unit that the other program expects.")
+    answer = messages.ask(parent, _("In which unit?"), detail, [*map(_, _UNITS.values()), _("Cancel")])
+    if answer == len(_UNITS):
+        raise Cancelled
+    return list(_UNITS)[answer]
+
+
+def export_mesh(parent: QWidget, document: Document) -> None:
+    from shipstudio.formats.mesh_export import write_mesh
+
+    evaluation = document.evaluation
+
+    def prepare(path: Path) -> Work:
+        unit = ask_unit(parent)
+        return lambda: write_mesh(hull.vessel(evaluation), path, unit)
+
+    filters = _("STL mesh (*.stl);;OBJ mesh (*.obj)")
+    export_file(parent, document, _("Export hull mesh"), " hull.stl", filters, prepare)
