@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from shipstudio.sheets.formula import Constant, Term
+from shipstudio.sheets.formula import Constant, Term, as_term
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 
-Link = Line | float | str
-"""A line of another sheet; an input that is on no sheet yet; or the reason why there is no value."""
+Link = Term | float | str
+"""A line of another sheet, or a sum of them; an input that is on no sheet yet; or the reason why there is no value."""
 
 UNKNOWN = Constant(math.nan)
 
@@ -38,7 +38,7 @@ class Links:
 
     def term(self, name: str) -> Term:
         link = self[name]
-        return UNKNOWN if isinstance(link, str) else link if isinstance(link, Line) else Constant(link)
+        return UNKNOWN if isinstance(link, str) else as_term(link)
 
     def line(
         self, sheet: Sheet, name: str, symbol: str, label: str, unit: str = "", decimals: int = 0

@@ -13,7 +13,7 @@ from shipstudio.evaluation.catalogue import sheet_named, sheet_sources
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.weights import Voyage
 from shipstudio.powering.machinery import Machines
-from shipstudio.sheets.sheet import Sheet
+from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 
 
@@ -87,6 +87,13 @@ def _on_voyage(evaluation: Evaluation, symbol: str, value: float) -> Link:
     return next((line for line in sheet.lines if line.symbol == symbol), value) if sheet else value
 
 
+def _persons(evaluation: Evaluation) -> Link:
+    crew, passengers = (_SOURCES[name](evaluation) for name in ("crew", "passengers"))
+    if isinstance(crew, Line) and isinstance(passengers, Line):
+        return crew + passengers
+    return evaluation.design.service.persons
+
+
 def _speed(evaluation: Evaluation) -> Link:
     speed = evaluation.design.service.speed
     return _on_voyage(evaluation, "V", speed) if speed else _("Give her a service speed.")
@@ -135,7 +142,7 @@ _SOURCES: dict[str, Callable[[Evaluation], Link | None]] = {
     "speed": _speed,
     "crew": lambda e: _on_voyage(e, "crew", e.design.service.crew),
     "passengers": lambda e: _on_voyage(e, "passengers", e.design.service.passengers),
-    "persons": lambda e: _on_voyage(e, "persons", e.design.service.persons),
+    "persons": _persons,
     "distance": lambda e: _on_voyage(e, "R", _voyage(e).distance),
     "port_days": lambda e: _on_voyage(e, "port", _voyage(e).port_days),
     "lube_oil": lambda e: _on_voyage(e, "lube", _voyage(e).lube_oil),
