@@ -1,0 +1,137 @@
+"""From a requirement to a complete design, by going round the design spiral until it closes.
+
+Each round fits out a real hull and evaluates it. The next round's size comes from the weight equation,
+its depth from the freeboard, its LCB from the LCG, and its beam from the stability criteria.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from shipstudio.concept.first_dimensions import Shape, first_shape, least_length
+from shipstudio.concept.first_layout import Layout
+from shipstudio.errors import InputError, NotComputable
+from shipstudio.evaluation import catalogue, deadweight, hull, loading, rules
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.fitting_out import fit_out
+from shipstudio.model.base import describe
+from shipstudio.model.requirement import ASKED, Requirement
+from shipstudio.sheets.check import Check, Status
+from shipstudio.translation import _
+
+_MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 18, 6, 4
+# Spare displacement in per cent: the aim, and what counts as closed.
+_SPARE, _LEAST_SPARE, _MOST_SPARE = 1.0, 0.2, 2.0
+# The lightship grows about as this power of the scale, and the displacement as its cube.
+_LIGHTSHIP_POWER = 2.2
+# The most beam, of both hulls together, to a metre of draught.
+_FLATTEST = {"cargo": 4.9, "tug": 4.9, "barge": 8.0, "catamaran": 6.1}
+_LCB_REACH = {"cargo": 2.0, "tug": 2.5, "push_boat": 2.5, "barge": 0.0, "ferry": 3.5}
+"""How far the LCB may follow the LCG from its first estimate, in per cent of Lpp."""
+
+
+@dataclass(frozen=True)
+class NewDesign:
+    evaluation: Evaluation
+    first: Shape
+    """Before the weight equation."""
+    checks: list[Check]
+
+
+def design_for(
+    requirement: Requirement, progress: Callable[[float, str], None] = lambda share, text: None
+) -> NewDesign:
+    """Raises `InputError` with the cause. Checks that still fail are left for the designer to see."""
+    try:
+        first = first_shape(requirement)
+        evaluation = _closed(requirement, first, progress)
+    except NotComputable as reason:
+        raise InputError(str(reason)) from reason
+    progress(0.9, _("Checking the design"))
+    evaluation = Evaluation(
+        evaluation.design.replace(description=_description(requirement, first)), evaluation
+    )
+    return NewDesign(evaluation, first, catalogue.all_checks(evaluation))
+
+
+def _description(requirement: Requirement, first: Shape) -> str:
+    fields = [describe(Requirement, name) for name in ASKED[requirement.ship_type]]
+    asked = ", ".join(f"{f.label} {getattr(requirement, f.name):g} {f.unit}".strip() for f in fields)
+    source = describe(Requirement, "dimensions_from").choices[requirement.dimensions_from]
+    sizes = " × ".join(f"{size:.2f}" for size in (first.length, first.beam, first.depth, first.draft))
+    text = _(
+        "Made for: {asked}.\n"
+        "First Lpp × B × D × T ({source}): {sizes} m, then changed until she carries her weight.\n"
+        "Her crew, houses, openings, electric load, weight rates, typed plate thicknesses, engines and "
+        "prices are indicative. Replace them with your own."
+    )
+    return text.format(asked=asked, source=source, sizes=sizes)
+
+
+def _closed(requirement: Requirement, first: Shape, progress: Callable[[float, str], None]) -> Evaluation:
+    shape, widenings = _within_limits(requirement, first), 0
+    evaluation = closed = None
+    for done in range(_MOST_ROUNDS):
+        progress(0.9 * (1 - 0.7**done), _("Round {number}: weighing her").format(number=done + 1))
+        evaluation = fit_out(Layout(requirement, shape.targets()), evaluation)
+        better = _balanced(evaluation, shape, first.lcb_percent, _LCB_REACH[requirement.ship_type])
+        # A step in the engine catalogue may leave no size at which she closes tightly.
+        most_spare = _MOST_SPARE if done < _TIGHT_ROUNDS else evaluation.design.weights.most_spare
+        better = _weighed(evaluation, requirement, _with_freeboard(evaluation, better), most_spare)
+        if better.targets() == shape.targets():
+            closed = evaluation
+            # A catamaran's greatest GZ only comes earlier as she is widened.
+            if widenings == _MOST_WIDENINGS or shape.hull_type == "catamaran" or _is_stable(evaluation):
+                break
+            widenings += 1
+            better = replace(shape, beam=1.05 * shape.beam, draft=shape.draft / 1.05)
+        shape = better
+    assert evaluation is not None
+    return closed or evaluation
+
+
+def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, most_spare: float) -> Shape:
+    sheet = deadweight.deadweight(evaluation)
+    if _LEAST_SPARE <= sheet["spare"].value <= most_spare:
+        return shape
+    displacement, lightship = sheet["Disp"].value, sheet["Wlight"].value
+    lacking = sheet["W"].value / (1 - _SPARE / 100) - displacement
+    if not math.isfinite(lacking):
+        raise InputError(" ".join([_("Her weight cannot be worked out."), *sheet.warnings[:1]]))
+    step = lacking / (3 * displacement - _LIGHTSHIP_POWER * min(lightship, displacement))
+    scale = 1 + min(max(step, -0.2), 0.25)
+    shortest = least_length(requirement, shape)
+    if scale * shape.length >= shortest:
+        return _within_limits(requirement, shape.scaled(scale))
+    # She may not be shorter, so she floats higher instead.
+    scale = shortest / shape.length
+    volume = shape.volume * (1 + (lacking + lightship * (scale**_LIGHTSHIP_POWER - 1)) / displacement)
+    shape = shape.scaled(scale)
+    draft = max(shape.draft * volume / shape.volume, shape.buoyant_beam / _FLATTEST[shape.hull_type])
+    return replace(shape, draft=min(draft, shape.draft))
+
+
+def _within_limits(requirement: Requirement, shape: Shape) -> Shape:
+    shape = shape.scaled(max(least_length(requirement, shape) / shape.length, 1))
+    return shape.at_draft(min(shape.draft, requirement.greatest_draft or math.inf))
+
+
+def _balanced(evaluation: Evaluation, shape: Shape, estimate: float, reach: float) -> Shape:
+    weights = loading.loading(evaluation, evaluation.design.load_cases[0]).weights
+    lcg = sum(weight.mass * weight.centre[0] for weight in weights) / sum(weight.mass for weight in weights)
+    wanted = 100 * (lcg / evaluation.design.hull.length_between_perpendiculars - 0.5)
+    wanted = min(max(wanted, estimate - reach), estimate + reach)
+    return shape if abs(wanted - shape.lcb_percent) < 0.3 else replace(shape, lcb_percent=wanted)
+
+
+def _with_freeboard(evaluation: Evaluation, shape: Shape) -> Shape:
+    """A deeper ship needs more freeboard, so a shortfall is made up by more than itself."""
+    checks = [c for c in rules.freeboard(evaluation).checks if c.status is Status.FAIL and c.computed]
+    lacking = max((-check.margin.value / 1000 for check in checks if check.unit == "mm"), default=0.0)
+    return replace(shape, depth=hull.vessel(evaluation).depth + 1.3 * lacking + 0.01) if lacking else shape
+
+
+def _is_stable(evaluation: Evaluation) -> bool:
+    sources = [source for source in catalogue.sheet_sources(evaluation.design) if source.order // 100 == 2]
+    checks = [check for source in sources for check in catalogue.checks_of(evaluation, source)]
+    return all(check.status is not Status.FAIL for check in checks)
