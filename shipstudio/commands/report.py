@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from shipstudio.commands.base import Command, add_design, evaluate, warn
+from shipstudio.commands.study import progress_line
 from shipstudio.translation import LANGUAGES
 
 
@@ -13,12 +14,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", required=True, type=Path, metavar="X.xlsx", help="the workbook to write"
     )
     parser.add_argument("--language", choices=list(LANGUAGES), default="en", help="default: en")
+    parser.add_argument(
+        "--run-studies", action="store_true", help="run the design's studies and include their results"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     from shipstudio.report.workbook import write_appendix
+    from shipstudio.studies.runs import not_yet_run, run_remaining
 
-    warn(write_appendix(evaluate(arguments).design, arguments.output, arguments.language))
+    design = evaluate(arguments).design
+    if arguments.run_studies:
+        with progress_line() as progress:
+            reasons = run_remaining(design, progress)
+        warn(reasons)
+    elif not_yet_run(design):
+        warn(["The studies are shown only as set up. --run-studies adds their results."])
+    warn(write_appendix(design, arguments.output, arguments.language))
     print(f"Wrote {arguments.output}")
     return 0
 

@@ -86,6 +86,12 @@ class VariantStudy(Study):
     sweeps: tuple[Sweep, ...] = field(N_("Input"), default=(), max_length=MOST_SWEEPS)
     """Every combination of their values is a variant."""
 
+    @property
+    def count(self) -> int:
+        if self.varies != "sweep":
+            return len(self.values)
+        return math.prod(len(sweep.values) for sweep in self.sweeps) if self.sweeps else 0
+
     @model_validator(mode="after")
     def _can_be_run(self) -> Self:
         if any(value <= 0 for value in (*self.values, *self.depths)):
@@ -95,9 +101,9 @@ class VariantStudy(Study):
             raise ValueError(message.format(count=len(self.values)))
         if len({sweep.input for sweep in self.sweeps}) < len(self.sweeps):
             raise ValueError(_("an input can be swept only once"))
-        if (count := math.prod(len(sweep.values) for sweep in self.sweeps)) > MOST_VARIANTS:
+        if self.count > MOST_VARIANTS:
             message = _("that makes {count} variants, and a study takes at most {most}")
-            raise ValueError(message.format(count=count, most=MOST_VARIANTS))
+            raise ValueError(message.format(count=self.count, most=MOST_VARIANTS))
         return self
 
 

@@ -133,7 +133,10 @@ class Enclosure:
                 least_trim[:] = np.where(on_level & (lever > 0), trim, least_trim)
                 most_trim[:] = np.where(on_level & (lever < 0), trim, most_trim)
                 aim = trim + np.clip(needed, -_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP)
-                aim = np.where((aim >= least_trim) & (aim <= most_trim), aim, (least_trim + most_trim) / 2)
+                # A step from one end of the bracket to the other could be taken to and fro for ever.
+                across_bracket = np.abs(aim - trim) > np.maximum(0.9 * (most_trim - least_trim), 1e-3)
+                in_bracket = (aim >= least_trim) & (aim <= most_trim) & ~across_bracket
+                aim = np.where(in_bracket, aim, (least_trim + most_trim) / 2)
                 turn = np.where(near, aim - trim, 0.0)
                 wedge = inertia[:, None] * forward + wet.product_of_inertia[:, None] * across
                 centre -= (turn / volume)[:, None] * wedge

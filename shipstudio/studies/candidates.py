@@ -95,7 +95,9 @@ def _price(evaluation: Evaluation) -> Line:
 def _known(sheet: Sheet, symbol: str) -> Line:
     line = next((line for line in sheet.lines if line.symbol == symbol), None)
     if line is None or not math.isfinite(line.value):
-        raise NotComputable(" ".join([_("{symbol} has no value.").format(symbol=symbol), *sheet.warnings[:1]]))
+        raise NotComputable(
+            " ".join([_("{symbol} has no value.").format(symbol=symbol), *sheet.warnings[:1]])
+        )
     return line
 
 

@@ -118,11 +118,13 @@ def run_study(
     design: Design, study: AnyStudy, progress: Progress = lambda share, text: None, workers: int | None = None
 ) -> Run:
     """On all cores, unless `workers` gives a number. Raises `InputError` if the study cannot be run."""
-    parent = Evaluation(_bare(design))
+    if workers is not None and workers < 1:
+        raise InputError(_("workers: must be at least 1, not {value}").format(value=workers))
+    parent, cores = Evaluation(_bare(design)), min(workers or core_count(), max(core_count(), 4))
     try:
         with translation.language("en"):
             own_values = {key: value_of(parent, key) for key in _keys(parent, study)}
-        before, candidates = _explore(parent, study, own_values, progress, workers or core_count())
+        before, candidates = _explore(parent, study, own_values, progress, cores)
     except (InputError, NotComputable) as error:
         raise InputError(f"{study.name}: {error}") from error
     confirmed: set[int] = set()

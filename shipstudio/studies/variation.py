@@ -13,8 +13,13 @@ VARIED = {"cb": "cb_lwl", "length": "lpp_m", "beam": "beam_m"}
 """The public key of what each kind of study varies."""
 
 
-def variation_sheet(parent: Evaluation, study: VariantStudy, name: str = "variation") -> Sheet:
-    """Its columns `L`, `B`, `T`, `D` and `Cb` (on Lpp) are those of the study's variants."""
+def variation_sheet(
+    parent: Evaluation, study: VariantStudy, name: str = "variation", *, linked: bool = True
+) -> Sheet:
+    """Its columns `L`, `B`, `T`, `D` and `Cb` (on Lpp) are those of the study's variants.
+
+    If `linked`, its formulas use the parent's own sheets.
+    """
     particulars, afloat = hull.particulars(parent), hull.design_draft_working(parent)
     if not afloat["CbWL"].value > 0:
         raise NotComputable(_("The hull has no waterline at her design draught."))
@@ -23,7 +28,10 @@ def variation_sheet(parent: Evaluation, study: VariantStudy, name: str = "variat
     beam = particulars["B1" if parent.design.hull.catamaran else "B"]
     lines = particulars["Lpp"], beam, particulars["T"], particulars["D"], afloat["Cb"], afloat["CbWL"]
     for symbol, line in zip(("L0", "B0", "T0", "D0", "Cb0", "CbWL0"), lines, strict=True):
-        sheet.derive(symbol, line.label, line, line.unit, decimals=line.decimals)
+        if linked:
+            sheet.derive(symbol, line.label, line, line.unit, decimals=line.decimals)
+        else:
+            sheet.measured(symbol, line.label, line.value, line.unit, decimals=line.decimals)
     if study.varies == "cb":
         sheet.input("c", _("Mühlbradt's c"), study.beam_factor, source=_("as quoted"), decimals=2)
         sheet.input("cD", _("Section factor c′"), study.section_factor, source=_("as quoted"), decimals=2)

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shipstudio.gui import tasks
+from shipstudio.gui import messages, tasks
 from shipstudio.gui.menu_action import MenuAction
 from shipstudio.gui.writing import proposed_path, write_file
 from shipstudio.translation import N_, _
@@ -14,9 +14,22 @@ if TYPE_CHECKING:
 
 def export_appendix(window: "MainWindow", language: str = "en") -> None:
     from shipstudio.report.workbook import SUFFIX, write_appendix
+    from shipstudio.studies.runs import not_yet_run, run_remaining
 
     document, title = window.document, _("Export appendix")
     design = document.settled_design
+
+    if waiting := [study.name for study in not_yet_run(design)]:
+        question = _("Run the studies first, so that the appendix has their results?")
+        detail = _("Not yet run for this design: {names}. An optimisation can take a minute.")
+        answers = [_("Run them"), _("Show only their set-up"), _("Cancel")]
+        answer = messages.ask(window, question, detail.format(names="; ".join(waiting)), answers)
+        if answer == 2:
+            return
+        if answer == 0 and (
+            reasons := tasks.run_with_progress(window, title, lambda report: run_remaining(design, report))
+        ):
+            messages.tell(window, _("Some studies could not be run."), "\n".join(reasons))
 
     def write(path: Path) -> None:
         tasks.run_with_progress(

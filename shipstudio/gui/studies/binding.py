@@ -1,0 +1,71 @@
+"""Choosing which checks bind in a study."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from shipstudio import translation
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.document import Document
+from shipstudio.gui.panels.base import BackgroundPanel
+from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.labels import label
+from shipstudio.model.studies import CheckChoice, Study
+from shipstudio.studies.candidates import Outcome, outcomes_of
+from shipstudio.studies.tables import check_name
+from shipstudio.translation import _
+
+
+class BindingChecks(BackgroundPanel[tuple[Outcome, ...]]):
+    follows_gestures = False
+
+    def __init__(
+        self, document: Document, study: Callable[[], Study], write: Callable[[list[CheckChoice]], None]
+    ) -> None:
+        super().__init__(document)
+        self._study, self._write = study, write
+        self._english: Evaluation | None = None
+        self._outcomes: tuple[Outcome, ...] = ()
+        self.list = QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.itemChanged.connect(self._ticked)
+        hint = label(_("A design is feasible if she passes every ticked check."), "muted", wrap=True)
+        hint.setMargin(4)
+        self.header.addWidget(hint)
+        self.body.addWidget(self.list)
+
+    def refresh(self) -> None:
+        self._chosen = self._study()
+        super().refresh()
+
+    def compute(self, evaluation: Evaluation) -> tuple[Outcome, ...]:
+        # A study knows its checks by their English names.
+        with translation.language("en"):
+            self._english = Evaluation(evaluation.design, self._english)
+            return outcomes_of(self._english, self._chosen)
+
+    def show_result(self, result: tuple[Outcome, ...]) -> None:
+        self.list.blockSignals(True)
+        if len(result) != self.list.count():
+            self.list.clear()
+            self.list.addItems([""] * len(result))
+        self._outcomes = result
+        for row, outcome in enumerate(result):
+            item, name = self.list.item(row), check_name(outcome.key)
+            now = _("{check} (now: {status})").format(check=name, status=outcome.status.label)
+            item.setText(name if outcome.passed else now)
+            item.setForeground(
+                QColor(colours().text if outcome.passed else colours().of_status(outcome.status))
+            )
+            item.setCheckState(Qt.CheckState.Checked if outcome.binds else Qt.CheckState.Unchecked)
+        self.list.blockSignals(False)
+
+    def _ticked(self, item: QListWidgetItem) -> None:
+        outcome, binds = self._outcomes[self.list.row(item)], item.checkState() == Qt.CheckState.Checked
+        choices = [choice for choice in self._study().checks if (choice.group, choice.name) != outcome.key]
+        if binds == outcome.advisory:
+            choices.append(CheckChoice(group=outcome.key[0], name=outcome.key[1], binds=binds))
+        self._write(choices)

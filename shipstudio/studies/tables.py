@@ -1,0 +1,237 @@
+"""A study's set-up and its run as plain tables and sentences, for the window, console and appendix."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from shipstudio.model.design import Design
+from shipstudio.model.numbers import format_grouped
+from shipstudio.model.studies import Optimisation, VariantStudy
+from shipstudio.sheets.check import Status
+from shipstudio.studies import diagnosis
+from shipstudio.studies.candidates import FIGURES, Candidate, CheckKey, Outcome
+from shipstudio.studies.inputs import Quantity, inputs_of, variable
+from shipstudio.studies.runs import AnyStudy, Run
+from shipstudio.studies.variation import VARIED
+from shipstudio.translation import _
+
+
+@dataclass(frozen=True)
+class Column:
+    label: str
+    unit: str = ""
+    decimals: int | None = None
+    """None for text."""
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A number with decimals of its own."""
+
+    value: float
+    decimals: int
+
+
+Cell = str | float | Amount
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    marked: int | None = None
+    """The row of the best candidate."""
+    statuses: Sequence[Status] = ()
+    """One for each row, or none."""
+
+
+def amount_of(cell: float | Amount, column: Column) -> Amount:
+    return cell if isinstance(cell, Amount) else Amount(cell, column.decimals or 0)
+
+
+def check_name(key: CheckKey) -> str:
+    return f"{_(key[0])}: {_(key[1])}"
+
+
+def _names(keys: Iterable[CheckKey]) -> str:
+    return "; ".join(map(check_name, keys))
+
+
+def varied(design: Design, study: AnyStudy) -> list[Quantity]:
+    if isinstance(study, Optimisation):
+        return [variable(each.name) for each in study.variables]
+    if study.varies == "sweep":
+        known = inputs_of(design)
+        return [known.get(sweep.input) or Quantity(sweep.input, sweep.input) for sweep in study.sweeps]
+    key = VARIED[study.varies]
+    return [Quantity(key, _("Cb on Lwl"), "", 3) if study.varies == "cb" else variable(key)]
+
+
+def figures(run: Run) -> dict[str, Quantity]:
+    """Those that any candidate has."""
+    found = {}
+    for key, (label, _read) in FIGURES.items():
+        if first := next((c.figures[key] for c in (run.before, *run.candidates) if key in c.figures), None):
+            found[key] = Quantity(key, _(label), first.unit, first.decimals)
+    return found
+
+
+def _faults(candidate: Candidate) -> str:
+    return candidate.reason or "; ".join(_(outcome.key[1]) for outcome in candidate.failures)
+
+
+def candidates_table(run: Run, indices: Sequence[int] | None = None, *, brief: bool = False) -> Table:
+    """A `brief` one has only the variables and the objective."""
+    indices = range(len(run.candidates)) if indices is None else indices
+    variables = varied(run.parent, run.study)
+    left_out = {*(quantity.key for quantity in variables), "rfr", "npv"}
+    shown = [
+        figure
+        for key, figure in figures(run).items()
+        if key == run.study.objective or not (brief or key in left_out)
+    ]
+    rows, statuses = [], []
+    for index in indices:
+        candidate = run.candidates[index]
+        verdict = _("best") if index == run.best else _("feasible") if candidate.feasible else _("infeasible")
+        numbers = [run.variables[index][q.key] for q in variables] + [candidate.value(q.key) for q in shown]
+        cells: list[Cell] = [str(index + 1), *numbers, verdict, _faults(candidate)]
+        rows.append(cells)
+        statuses.append(Status.PASS if candidate.feasible else Status.FAIL)
+    columns = [
+        Column(_("No.")),
+        *(Column(q.label, q.unit, q.decimals) for q in (*variables, *shown)),
+        Column(_("Verdict")),
+        Column(_("Checks that fail")),
+    ]
+    marked = indices.index(run.best) if run.best is not None and run.best in indices else None
+    title = _("Variants") if isinstance(run.study, VariantStudy) else _("History")
+    return Table(title, columns, rows, marked, statuses)
+
+
+def improvements(run: Run) -> list[int]:
+    """The first candidate, and each that was feasible and better than all before it."""
+    found, best = [0], math.inf
+    for index, candidate in enumerate(run.candidates):
+        if candidate.feasible and candidate.score < best:
+            best = candidate.score
+            found += [index] if index else []
+    return found
+
+
+def comparison_table(run: Run, index: int) -> Table:
+    after, shown = run.candidates[index], figures(run)
+    pairs = [
+        (quantity, run.own_values[quantity.key], after.inputs[quantity.key])
+        for quantity in varied(run.parent, run.study)
+        if quantity.key in run.own_values and quantity.key not in shown
+    ]
+    pairs += [(figure, run.before.value(key), after.value(key)) for key, figure in shown.items()]
+    rows: list[list[Cell]] = []
+    for quantity, old, new in pairs:
+        old = math.nan if old is None else old
+        change = 100 * (new - old) / abs(old) if old and quantity.key != "lcb_percent" else math.nan
+        amounts = (Amount(value, quantity.decimals) for value in (old, new))
+        rows.append([quantity.label, quantity.unit, *amounts, change])
+    counts = [Amount(len(c.failures) if c.outcomes else math.nan, 0) for c in (run.before, after)]
+    rows.append([_("Binding checks that fail"), "", *counts, math.nan])
+    columns = [
+        *(Column(label) for label in (_("Quantity"), _("Unit"))),
+        Column(_("Before"), decimals=3),
+        Column(_("After"), decimals=3),
+        Column(_("Change"), "%", 2),
+    ]
+    return Table(_("Before and after: no. {number}").format(number=index + 1), columns, rows)
+
+
+def checks_table(run: Run, index: int, *, brief: bool = False) -> Table:
+    """Those that fail, then those at their limit. Unless `brief`, the rest follow."""
+    reached = diagnosis.binding_checks(run) if index == run.best else []
+
+    def standing(outcome: Outcome) -> tuple[int, str]:
+        if not outcome.passed:
+            text = outcome.status.label
+            return (0, text) if outcome.binds else (2, _("{status}, not binding").format(status=text))
+        return (1, _("at its limit")) if outcome in reached else (3, outcome.status.label)
+
+    listed = sorted(run.candidates[index].outcomes, key=lambda outcome: standing(outcome)[0])
+    listed = [outcome for outcome in listed if not brief or standing(outcome)[0] < 3]
+    rows: list[list[Cell]] = [
+        [
+            check_name(o.key),
+            standing(o)[1],
+            Amount(o.value, o.decimals),
+            o.sign,
+            Amount(o.limit, o.decimals),
+            o.unit,
+            o.case,
+        ]
+        for o in listed
+    ]
+    columns = [
+        *(Column(label) for label in (_("Check"), _("Status"))),
+        Column(_("Value"), decimals=3),
+        Column(""),
+        Column(_("Limit"), decimals=3),
+        *(Column(label) for label in (_("Unit"), _("Worst case"))),
+    ]
+    title = _("Checks of no. {number}").format(number=index + 1)
+    return Table(title, columns, rows, statuses=[outcome.status for outcome in listed])
+
+
+def shown_index(run: Run) -> int | None:
+    """The best candidate, or else the nearest to being feasible."""
+    return diagnosis.nearest(run) if run.best is None else run.best
+
+
+def verdict(run: Run) -> list[str]:
+    """What the run found, the main sentence first."""
+    if run.best is None:
+        return _no_verdict(run)
+    winner, objective = run.candidates[run.best], figures(run)[run.study.objective]
+    text = _("No. {number} is the best of {feasible} feasible among {total}. {objective}: {value} {unit}.")
+    sentences = [
+        text.format(
+            number=run.best + 1,
+            feasible=sum(candidate.feasible for candidate in run.candidates),
+            total=len(run.candidates),
+            objective=objective.label,
+            value=format_grouped(winner.objective, objective.decimals),
+            unit=objective.unit,
+        )
+    ]
+    if isinstance(run.study, Optimisation):
+        if reached := diagnosis.binding_checks(run):
+            sentences.append(_("At their limits: {checks}.").format(checks=_names(o.key for o in reached)))
+        sentences += _bounds(run.study, winner)
+    if waived := [o.key for o in winner.outcomes if o.status is Status.FAIL]:
+        sentences.append(_("She fails checks that were not binding: {checks}.").format(checks=_names(waived)))
+    return sentences
+
+
+def _bounds(study: Optimisation, candidate: Candidate) -> list[str]:
+    reached, sentences = diagnosis.bounds_reached(study, candidate), []
+    for upper, text in (
+        (False, _("At the lower bound: {names}.")),
+        (True, _("At the upper bound: {names}.")),
+    ):
+        if names := [variable(key).label for key, is_upper in reached.items() if is_upper == upper]:
+            sentences.append(text.format(names=", ".join(names)))
+    return sentences
+
+
+def _no_verdict(run: Run) -> list[str]:
+    sentences = [_("None of the {total} designs tried is feasible.").format(total=len(run.candidates))]
+    index = diagnosis.nearest(run)
+    if index is None:
+        return [*sentences, run.candidates[0].reason]
+    for keys in diagnosis.conflicts(run):
+        text = _("None passes {checks}.")
+        if len(keys) > 1:
+            text = _("These conflict, for none passes them all: {checks}.")
+        sentences.append(text.format(checks=_names(keys)))
+    sentences.append(_("No. {number} comes nearest.").format(number=index + 1))
+    if isinstance(run.study, Optimisation):
+        sentences += _bounds(run.study, run.candidates[index])
+    return sentences
