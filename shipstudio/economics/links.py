@@ -8,7 +8,7 @@ from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 
 Link = Term | float | str
-"""A line of another sheet, or a sum of them; an input that is on no sheet yet; or the reason why there is no value."""
+"""Lines of other sheets; an input that is on no sheet yet; or the reason why there is no value."""
 
 UNKNOWN = Constant(math.nan)
 
