@@ -98,7 +98,7 @@ def _engines(sheet: Sheet, arrangement: Arrangement, decks: Decks, blocks: Seque
             wanted,
             decimals=2,
             source="" if is_sized else _("indicative size"),
-            note=_("It is tightest against: {nearest}.").format(nearest=nearest),
+            note=_("The least clearance is to {nearest}.").format(nearest=nearest),
             decided_by=item_path(row),
         )
 

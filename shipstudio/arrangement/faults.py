@@ -10,12 +10,13 @@ import numpy as np
 from shipstudio.arrangement.decks import Decks
 from shipstudio.arrangement.items import MACHINES, OVERHANGING, Block
 from shipstudio.geometry.curves import Floats
-from shipstudio.model.arrangement import Room
+from shipstudio.model.arrangement import Arrangement, Room
 from shipstudio.model.base import FieldPath
 from shipstudio.model.layout import Frames
 from shipstudio.model.places import DECKS, DeckName, level_of
 from shipstudio.model.structure import Bulkhead
 from shipstudio.model.tanks import Tank
+from shipstudio.sheets.check import ROUNDING
 from shipstudio.translation import _
 
 TOUCHING = 0.02
@@ -184,14 +185,25 @@ def _rests_on(block: Block, other: Block) -> bool:
     return other is not block and bool(shared[:2].min() > 0 and abs(block.foot - other.high[2]) <= _SEATED)
 
 
+def cramped(decks: Decks, blocks: tuple[Block, ...], arrangement: Arrangement) -> tuple[Fault, ...]:
+    found, message = [], _("'{name}' has too little room: {gap:.2f} m to {nearest}.")
+    for row, block in enumerate(blocks):
+        if block.item.symbol in MACHINES:
+            gap, nearest = engine_clearance(decks, block, arrangement.rooms)
+            if gap < arrangement.clearances.around_engines - ROUNDING:
+                text = message.format(name=block.item.name, gap=gap, nearest=nearest)
+                found.append(Fault(text, (item_path(row),)))
+    return tuple(found)
+
+
 def engine_clearance(decks: Decks, block: Block, rooms: Sequence[Room]) -> tuple[float, str]:
     """The least distance from a machine to its room's walls, the hull or the deck above, and which it is.
 
     A main engine belongs in the nearest engine room, and a generator only if it stands in one.
     """
-    item, gaps = block.item, [(math.inf, "")]
+    item, gaps, wall = block.item, [(math.inf, "")], _("a wall of '{room}'")
     spaces = [
-        (np.array([room.aft_end, port]), np.array([room.fore_end, starboard]), room.name)
+        (np.array([room.aft_end, port]), np.array([room.fore_end, starboard]), wall.format(room=room.name))
         for room in rooms
         if room.kind == "engine" and (room.deck == item.deck or item.symbol == "engine")
         for port, starboard in sides_of(room)

@@ -77,6 +77,13 @@ def findings(evaluation: Evaluation) -> Findings:
     )
 
 
+def cramped(evaluation: Evaluation) -> tuple[Fault, ...]:
+    """Engines and generators with too little room."""
+    return evaluation.reuse(
+        faults.cramped, decks(evaluation), blocks(evaluation), evaluation.design.arrangement
+    )
+
+
 def _untied(evaluation: Evaluation) -> tuple[Fault, ...]:
     design, found = evaluation.design, []
     placed, known = design.arrangement.items, items.weights_of(design)

@@ -60,7 +60,7 @@ def band(layer: Layer, x: Floats, low: Floats, high: Floats, fill: str | None = 
 
 def name_within(name: str, centre: Point, width: float, height: float, ship_length: float) -> list[Shape]:
     """Upright in a tall, narrow space, and on two lines in a short one."""
-    letter = ship_length / 190
+    letter = ship_length / 160
     is_upright = width < min(height / 1.3, letter * max(map(len, name.split() or [""])))
     room = 0.92 * (height if is_upright else width)
     lines, words = [name], name.split()

@@ -18,7 +18,7 @@ _BED = 2.0, 0.8
 
 
 def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Shape]:
-    """Without detail it is the background of the safety plan: no names of tanks, and no numbers on items."""
+    """Without detail it is the background of the safety plan: tanks are unnamed, and items plain."""
     decks, level, design = scene.decks, level_of(deck), scene.design
     x = scene.stations(*decks.vessel.extent)
     reach = decks.reach(deck, x)
@@ -58,11 +58,11 @@ def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Sh
         edge = -float(np.nanmax(reach[1])) - spare / 2
         shapes += layers.frame_scale(design.frames, along[0], along[-1], edge, spare / 6)
     for block in sorted(blocks, key=lambda block: block.high[2]):
-        shapes += item_shapes(block, "plan")
+        shapes += item_shapes(block, "plan", coloured=detailed)
     shapes += names
     for number, block in enumerate(scene.keyed if detailed else (), 1):
         if block in blocks:
-            shapes.append(Marker((float(block.low[0]), -float(block.low[1])), balloon(number)))
+            shapes.append(Marker((float(block.low[0]), -float(block.high[1])), balloon(number)))
     return shapes
 
 
@@ -97,7 +97,7 @@ def _room(scene: Scene, room: Room, port: float, starboard: float) -> tuple[list
         if not (high > low).all():
             continue
         bottom, top, width = -float(high.min()), -float(low.max()), float(x[-1] - x[0])
-        if level_of(room.deck) >= 0 or room.kind == "cabin":
+        if room.kind == "cabin" or (level_of(room.deck) >= 0 and room.kind != "engine"):
             shapes += _furniture(room, float(x[0]), float(x[-1]), bottom, top)
         centre = _clear_place(
             scene, room, middle, -float(np.interp(middle, x, high)), -float(np.interp(middle, x, low))

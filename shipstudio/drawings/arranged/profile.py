@@ -1,9 +1,11 @@
 """The profile, from starboard, with what is inside shown through the side; and the midship section."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
+from shipstudio.arrangement.faults import sides_of
 from shipstudio.arrangement.items import Block
 from shipstudio.drawings.arranged import layers
 from shipstudio.drawings.arranged.layers import FITTINGS, GLASS, PAPER, band, name_within
@@ -128,13 +130,29 @@ def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
     outermost = max(room.starboard_side, -room.port_side if room.mirrored else -math.inf)
     if outermost < decks.house_reach(house, middle)[1][0] - 0.3:
         return [], []
+    return _windows(room, house, x[0], x[-1], lambda at: decks.floor(room.deck, at, 0)), []
+
+
+def _windows(
+    room: Room, house: House, start: float, stop: float, floor: Callable[[float], float]
+) -> list[Shape]:
     width, pitch = _WINDOWS[room.kind]
-    count = int((x[-1] - x[0] - 0.2) / pitch)
-    places = middle + pitch * (np.arange(count) - (count - 1) / 2)
-    sills = [decks.floor(room.deck, at, 0) + min(1.2, house.height / 2) for at in places]
-    tall = min(width, 0.8, house.height / 3)
+    count, tall = int((stop - start - 0.2) / pitch), min(width, 0.8, house.height / 3)
+    places = ((start + stop) / 2 + pitch * (np.arange(count) - (count - 1) / 2)).tolist()
+    sills = [floor(at) + min(1.2, house.height / 2) for at in places]
     panes = zip(places, sills, strict=True)
-    return [rectangle(FITTINGS, at - width / 2, z, at + width / 2, z + tall, GLASS) for at, z in panes], []
+    return [rectangle(FITTINGS, at - width / 2, z, at + width / 2, z + tall, GLASS) for at, z in panes]
+
+
+def _front_windows(scene: Scene, house: House, half: float, foot: float) -> list[Shape]:
+    panes: list[Shape] = []
+    for room in scene.design.arrangement.rooms:
+        is_in_front = abs(room.fore_end - house.fore_end) < 0.3 and room.kind in _WINDOWS
+        if is_in_front and house in scene.decks.standing_on(level_of(room.deck)):
+            for port, starboard in sides_of(room):
+                ends = -min(starboard, half), -max(port, -half)
+                panes += _windows(room, house, *ends, lambda at: foot)
+    return panes
 
 
 def midship_section(scene: Scene) -> list[Shape]:
@@ -149,6 +167,7 @@ def midship_section(scene: Scene) -> list[Shape]:
         if math.isfinite(half):
             top = decks.main_deck(at, 0) + house.base + house.height
             seen.append((at, rectangle(layers.ROOMS, -half, foot, half, top, PAPER)))
+            seen += [(at, pane) for pane in _front_windows(scene, house, half, foot)]
     for block in (b for b in scene.blocks if level_of(b.item.deck) >= 0 and b.item.symbol != "seat"):
         item = block.item
         if decks.house_at(item.deck, item.x, item.y) is None and block.low[0] < x:

@@ -27,7 +27,7 @@ from shipstudio.stability.clipping import envelope
 from shipstudio.stability.spaces import Space
 
 # Fittings that need no number in the key.
-_PLAIN = ("stairs", "bollard", "propeller", "rudder")
+_PLAIN = ("stairs", "bollard", "propeller", "rudder", "mast")
 
 
 @dataclass(frozen=True, eq=False)

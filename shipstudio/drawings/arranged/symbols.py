@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 
 from shipstudio.arrangement.items import Block
-from shipstudio.drawings.arranged.layers import GLASS, ITEMS, PAPER
+from shipstudio.drawings.arranged.layers import FITTINGS, GLASS, ITEMS, PAPER
 from shipstudio.drawings.shapes import Polygon, Polyline, Shape
 from shipstudio.geometry.curves import Floats
 
@@ -87,7 +87,9 @@ _PLANS: dict[str, Sequence[_Stroke]] = {
         _box(PAPER), _box(_GREEN, 0.04, 0.2, 0.48, 0.8), _box(_DARK, 0.48, 0.45, 0.62, 0.55),
         _box(_BLUE, 0.62, 0.05, 0.86, 0.95), _box(_STEEL, 0.86, 0.35, 1, 0.65),
     ],
-    "hatch": [_box(_STEEL), _box("#e9ecef", 0.012, 0.035, 0.988, 0.965), *_ribs(5, 0.012, 0.988, 0.035, 0.965)],
+    "hatch": [
+        _box(_STEEL), _box("#e9ecef", 0.012, 0.035, 0.988, 0.965), *_ribs(5, 0.012, 0.988, 0.035, 0.965),
+    ],
     "funnel": [_oval(_RUST), _oval(_DARK, 0.35, 0.5, 0.11, 0.16), _oval(_DARK, 0.65, 0.5, 0.11, 0.16)],
     "mast": [_line(0.5, 0, 0.5, 1), _oval(_DARK, 0.5, 0.5, 0.5, 0.1)],
     "stairs": [_box(PAPER), *_ribs(7), _line(0.06, 0.5, 0.94, 0.5), _line(0.8, 0.25, 0.94, 0.5, 0.8, 0.75)],
@@ -112,15 +114,21 @@ _PROFILES: dict[str, Sequence[_Stroke]] = {
         _shape(GLASS, 0.11, 0.64, 0.7, 0.64, 0.58, 0.92, 0.19, 0.92),
         _oval(_DARK, 0.2, 0.21, 0.075, 0.21), _oval(_DARK, 0.8, 0.21, 0.075, 0.21),
     ],
-    "seat": [_shape(_BLUE, 0, 1, 0.15, 0.33, 1, 0.33, 1, 0.45, 0.35, 0.45, 0.18, 1), _line(0.55, 0, 0.55, 0.33)],
+    "seat": [
+        _shape(_BLUE, 0, 1, 0.15, 0.33, 1, 0.33, 1, 0.45, 0.35, 0.45, 0.18, 1), _line(0.55, 0, 0.55, 0.33),
+    ],
     "crane": [
         _shape(_STEEL, 0, 0, 1, 0, 0.8, 0.12, 0.8, 0.6, 0.2, 0.6, 0.2, 0.12),
         _shape(_YELLOW, 0.85, 0.62, 5, 0.83, 5, 0.86, 0.85, 0.71),
         _shape(_YELLOW, 0.05, 0.6, 0.95, 0.6, 0.95, 0.8, 0.55, 1, 0.3, 1, 0.05, 0.8),
-        _box(GLASS, 0.55, 0.68, 0.88, 0.78), _line(0.45, 1, 4.95, 0.86, 4.95, 0.7), _oval(_DARK, 4.95, 0.68, 0.06, 0.025),
+        _box(GLASS, 0.55, 0.68, 0.88, 0.78), _line(0.45, 1, 4.95, 0.86, 4.95, 0.7),
+        _oval(_DARK, 4.95, 0.68, 0.06, 0.025),
     ],
     "ramp": [_shape(_STEEL, 0, 0, 0.08, 0, 1, 0.92, 1, 1, 0, 0.1)],
-    "winch": [_shape(_STEEL, 0, 0, 1, 0, 0.7, 0.5, 0.3, 0.5), _oval(_GREEN, 0.5, 0.55, 0.34, 0.45), _oval(_DARK, 0.5, 0.55, 0.08, 0.1)],
+    "winch": [
+        _shape(_STEEL, 0, 0, 1, 0, 0.7, 0.5, 0.3, 0.5), _oval(_GREEN, 0.5, 0.55, 0.34, 0.45),
+        _oval(_DARK, 0.5, 0.55, 0.08, 0.1),
+    ],
     "anchor": [
         _box(_DARK, 0.45, 0.1, 0.55, 0.88), _oval(PAPER, 0.5, 0.92, 0.09, 0.08),
         _shape(_DARK, 0, 0.55, 0.1, 0.08, 0.5, 0, 0.9, 0.08, 1, 0.55, 0.76, 0.2, 0.24, 0.2),
@@ -132,20 +140,27 @@ _PROFILES: dict[str, Sequence[_Stroke]] = {
     ],
     "pump": [
         _box(_DARK, 0, 0, 1, 0.1), _box(_GREEN, 0.04, 0.1, 0.48, 0.7), _box(_DARK, 0.48, 0.4, 0.62, 0.48),
-        _box(_STEEL, 0.76, 0.5, 0.9, 1), _oval(_BLUE, 0.78, 0.48, 0.22, 0.38), _oval(PAPER, 0.78, 0.48, 0.07, 0.12),
+        _box(_STEEL, 0.76, 0.5, 0.9, 1), _oval(_BLUE, 0.78, 0.48, 0.22, 0.38),
+        _oval(PAPER, 0.78, 0.48, 0.07, 0.12),
     ],
     "hatch": [_box(_STEEL, 0.005, 0, 0.995, 0.75), _box("#e9ecef", 0, 0.75, 1, 1), *_ribs(11, 0, 1, 0, 0.75)],
     "funnel": [
         _box(_DARK, 0.25, 0.85, 0.37, 1), _box(_DARK, 0.47, 0.85, 0.59, 1),
-        _shape(_RUST, 0, 0, 1, 0, 0.78, 0.9, 0.03, 0.86), _shape(_DARK, 0.02, 0.58, 0.85, 0.62, 0.815, 0.76, 0.025, 0.72),
+        _shape(_RUST, 0, 0, 1, 0, 0.78, 0.9, 0.03, 0.86),
+        _shape(_DARK, 0.02, 0.58, 0.85, 0.62, 0.815, 0.76, 0.025, 0.72),
     ],
     "mast": [
         _shape(_STEEL, 0, 0, 1, 0, 0.62, 1, 0.38, 1), _line(0.5, 0.45, 3, 0.45, 0.5, 0.3),
         _box(_DARK, 1.2, 0.48, 3.4, 0.51), _line(-0.8, 0.78, 1.8, 0.78),
     ],
     "stairs": [_shape(PAPER, 0, 0, 0.1, 0, 1, 1, 0.9, 1)],
-    "bollard": [_box(_DARK, 0, 0, 1, 0.15), _box(_DARK, 0.13, 0.15, 0.35, 1), _box(_DARK, 0.65, 0.15, 0.87, 1)],
-    "propeller": [_oval(_YELLOW, 0.5, 0.25, 0.35, 0.25), _oval(_YELLOW, 0.5, 0.75, 0.35, 0.25), _box(_DARK, 0, 0.44, 1.3, 0.56)],
+    "bollard": [
+        _box(_DARK, 0, 0, 1, 0.15), _box(_DARK, 0.13, 0.15, 0.35, 1), _box(_DARK, 0.65, 0.15, 0.87, 1),
+    ],
+    "propeller": [
+        _oval(_YELLOW, 0.5, 0.25, 0.35, 0.25), _oval(_YELLOW, 0.5, 0.75, 0.35, 0.25),
+        _box(_DARK, 0, 0.44, 1.3, 0.56),
+    ],
     "rudder": [_box(_DARK, 0.62, 0.9, 0.76, 1.15), _shape(_STEEL, 0.12, 0, 0.92, 0, 1, 0.95, 0, 0.95)],
     "box": [_box(_STEEL)],
 }
@@ -161,7 +176,9 @@ _ENDS: dict[str, Sequence[_Stroke]] = {
 # fmt: on
 
 
-def item_shapes(block: Block, view: Literal["plan", "profile", "end"]) -> list[Shape]:
+def item_shapes(
+    block: Block, view: Literal["plan", "profile", "end"], *, coloured: bool = True
+) -> list[Shape]:
     """In plan, port is up; end on, it is to the right."""
     axes, mirror, library = {
         "plan": ([0, 1], (1, -1), _PLANS),
@@ -173,5 +190,6 @@ def item_shapes(block: Block, view: Literal["plan", "profile", "end"]) -> list[S
         for stroke in library.get(block.item.symbol, _PLANS["box"]):
             unit = stroke.points * (-1, 1) + (1, 0) if block.item.facing_aft else stroke.points
             points = (corner + unit * size) * mirror
-            shapes.append(Polygon(ITEMS, points, stroke.fill) if stroke.fill else Polyline(ITEMS, points))
+            layer, fill = (ITEMS, stroke.fill) if coloured else (FITTINGS, PAPER)
+            shapes.append(Polygon(layer, points, fill) if stroke.fill else Polyline(layer, points))
     return shapes

@@ -1,0 +1,1 @@
+"""The arrangement editor and the safety plan."""

@@ -1,0 +1,189 @@
+"""The profile above one deck's plan, with the library of things to place and the picked one's figures."""
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
+
+from shipstudio.arrangement import editing as tables
+from shipstudio.arrangement import proposals
+from shipstudio.arrangement.items import weights_of
+from shipstudio.arrangement.parts import Part, deck_under, parts_of, safety_parts
+from shipstudio.drawings.arranged.plans import deck_plan
+from shipstudio.drawings.arranged.profile import hull_profile, profile
+from shipstudio.drawings.arranged.safety_symbols import safety_shapes
+from shipstudio.drawings.arranged.scene import Scene
+from shipstudio.evaluation import arrangement
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.arrangement.editing import Editing, Tool, settled_placing
+from shipstudio.gui.arrangement.inspector import Inspector
+from shipstudio.gui.arrangement.view import ArrangementView
+from shipstudio.gui.document import Document
+from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.panels.base import Panel
+from shipstudio.gui.widgets.form import form_column
+from shipstudio.gui.widgets.labels import label
+from shipstudio.model.arrangement import ROOM_KINDS, SYMBOLS
+from shipstudio.model.base import FieldPath, describe
+from shipstudio.model.layout import House
+from shipstudio.model.places import DECKS, level_of
+from shipstudio.model.safety import SAFETY_KINDS
+from shipstudio.model.structure import InnerDeck
+from shipstudio.translation import _
+
+
+class ArrangementEditor(Panel):
+    """With `safety`, only equipment and escape routes can be picked, and `below` replaces the profile."""
+
+    def __init__(
+        self, document: Document, idle: QWidget, *, safety: bool = False, below: QWidget | None = None
+    ) -> None:
+        super().__init__(document)
+        self.safety, self.editing = safety, Editing(document, self)
+        self.plan = ArrangementView(self.editing, plan=True)
+        self.profile = None if safety else ArrangementView(self.editing, plan=False)
+        self.views = [view for view in (self.profile, self.plan) if view]
+        self.inspector, self.deck_choice = Inspector(self.editing, idle), QComboBox()
+        self.status = label(role="muted", wrap=True)
+        self.status.setContentsMargins(8, 2, 8, 2)
+        self.status.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 6)
+        self._shown: tuple[Evaluation | None, str] = None, ""
+        self._parts: list[Part] = []
+        self._set_up_toolbar()
+        self._stack = split(
+            Qt.Orientation.Vertical, *((w, 1 if w is below else 2) for w in (*self.views, below) if w)
+        )
+        left = QWidget()
+        layout = QVBoxLayout(left)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self._stack, 1)
+        layout.addWidget(self.status)
+        column = form_column(self.inspector)
+        column.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 42))
+        self.body.addWidget(split(Qt.Orientation.Horizontal, (left, 4), (column, 1)))
+        for view in self.views:
+            view.resized.connect(self._refit)
+            for other in self.views:
+                view.moved.connect(partial(other.follow, view))
+        self.editing.changed.connect(self.invalidate)
+        document.loaded.connect(self.fit)
+
+    def _set_up_toolbar(self) -> None:
+        toolbar = QToolBar()
+        self.menus: dict[str, QMenu] = {}
+
+        def offer(title: str, *groups: tuple[FieldPath, Mapping[str, str]]) -> QMenu:
+            button, menu = QToolButton(), self.menus.setdefault(title, QMenu(self))
+            button.setText(f"{title} ▾")
+            button.setStyleSheet("QToolButton::menu-indicator { image: none; }")
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            button.setMenu(menu)
+            for table, kinds in groups:
+                for kind, text in kinds.items():
+                    menu.addAction(_(text), partial(self._take, Tool(table, kind, _(text))))
+            toolbar.addWidget(button)
+            return menu
+
+        if self.safety:
+            offer(_("Add"), (tables.EQUIPMENT, SAFETY_KINDS), (tables.ESCAPES, {"": _("Escape route")}))
+        else:
+            offer(
+                _("Add structure"),
+                (tables.BULKHEADS, {"": _("Bulkhead")}),
+                (tables.INNER_DECKS, describe(InnerDeck, "kind").choices),
+                (tables.HOUSES, describe(House, "kind").choices),
+            )
+            offer(_("Add a room"), (tables.ROOMS, ROOM_KINDS))
+            offer(_("Add an item"), (tables.ITEMS, SYMBOLS))
+            weights = offer(_("Draw a weight"))
+            weights.aboutToShow.connect(partial(self._list_weights, weights))
+        self.remove = toolbar.addAction(_("Remove"), self.editing.remove)
+        toolbar.addSeparator()
+        toolbar.addWidget(self.deck_choice)
+        toolbar.addAction(_("Fit"), self.fit)
+        self.deck_choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.deck_choice.activated.connect(lambda: self.editing.show_deck(self.deck_choice.currentData()))
+        self.header.addWidget(toolbar)
+
+    def _take(self, tool: Tool) -> None:
+        self.editing.take_tool(tool)
+        self.plan.setFocus()
+
+    def _list_weights(self, menu: QMenu) -> None:
+        menu.clear()
+        design, placing = self.document.design, settled_placing(self.document)
+        tied = {item.weight for item in design.arrangement.items}
+        for name, (_path, weight) in weights_of(design).items():
+            if name not in tied:
+                item = proposals.item_for(weight, deck_under(placing, weight.lcg, weight.tcg, weight.vcg))
+                menu.addAction(name.replace("&", "&&"), partial(self.editing.add, tables.ITEMS, item))
+        if menu.isEmpty():
+            menu.addAction(_("There is no weight without a symbol")).setEnabled(False)
+
+    def fit(self) -> None:
+        for view in self.views:
+            view.fitted = True
+        self._refit()
+
+    def _refit(self) -> None:
+        if self.plan.fitted and self.document.before_gesture is None:
+            scale = min(view.fitting_scale() for view in self.views)
+            for view in self.views:
+                view.fit(scale)
+
+    def refresh(self) -> None:
+        evaluation, design, deck = self.document.evaluation, self.document.design, self.editing.deck
+        if self._shown != (evaluation, deck):
+            self._draw(evaluation)
+            self._shown = evaluation, deck
+        if self.safety:
+            faults = arrangement.safety_faults(evaluation)
+        else:
+            found = arrangement.findings(evaluation)
+            faults = (*found.overlaps, *found.off_the_deck, *found.untied, *arrangement.cramped(evaluation))
+        for view in self.views:
+            view.show_parts(self._parts, {path for fault in faults for path in fault.paths})
+        used = {deck, *arrangement.decks(evaluation).names, *(part.deck for part in self._parts)}
+        self.deck_choice.clear()
+        for name in sorted(used, key=level_of, reverse=True):
+            self.deck_choice.addItem(_(DECKS[name]), name)
+        self.deck_choice.setCurrentIndex(self.deck_choice.findData(deck))
+        self.remove.setEnabled(self.editing.record is not None)
+        self.inspector.refresh()
+        is_begun = design.arrangement.safety.is_begun if self.safety else design.arrangement.is_begun
+        self._say([fault.text for fault in faults], is_begun)
+
+    def _draw(self, evaluation: Evaluation) -> None:
+        scene, design, deck = Scene.of(evaluation), evaluation.design, self.editing.deck
+        vessel, plan = scene.decks.vessel, deck_plan(scene, deck, detailed=not self.safety)
+        solid = list(parts_of(design, arrangement.placing(evaluation)))
+        self._parts = list(safety_parts(design)) if self.safety else solid
+        self.plan.title = _(DECKS[deck])
+        self.plan.show_shapes(plan + safety_shapes(design.arrangement.safety, deck) if self.safety else plan)
+        aft, fore = vessel.extent[0] - scene.length / 40, vessel.extent[1] + scene.length / 40
+        self.plan.bounds = np.array([[aft, -vessel.beam / 2], [fore, vessel.beam / 2]])
+        if self.profile:
+            top = max([float(vessel.half_hull.z.max()), *(part.high[2] for part in solid)])
+            self.profile.title = _("Profile")
+            self.profile.show_shapes(profile(scene, evaluation.reuse(hull_profile, vessel)))
+            self.profile.bounds = np.array([[aft, vessel.lowest_point], [fore, top]])
+            if self.plan.fitted and self._shown[0] is None:
+                self._stack.setSizes(
+                    [round(1000 * (np.ptp(v.bounds[:, 1]) + scene.length / 20)) for v in self.views]
+                )
+        self._refit()
+
+    def _say(self, faults: list[str], is_begun: bool) -> None:
+        text, role = _("Drag a part or its handles. Alt turns snapping off, and Esc cancels."), "muted"
+        if tool := self.editing.tool:
+            text = _("{what}: click where it goes, or press Esc.").format(what=tool.title)
+        elif faults:
+            text, role = " ".join(faults), "error"
+        elif not is_begun:
+            text = _("To begin, choose something to add from the bar above, then click where it goes.")
+        self.status.setText(text)
+        self.status.setProperty("role", role)
+        self.status.style().polish(self.status)

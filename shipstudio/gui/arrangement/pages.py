@@ -1,0 +1,97 @@
+"""The pages of the Arrangement workspace."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from shipstudio.arrangement import editing, proposals
+from shipstudio.arrangement.items import Placing
+from shipstudio.arrangement.parts import Snap
+from shipstudio.evaluation import arrangement
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.arrangement.editor import ArrangementEditor
+from shipstudio.gui.document import Document
+from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.record_model import Binding, Computed
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.gui.widgets.result_table import Heading
+from shipstudio.model.arrangement import Clearances, Item, Room
+from shipstudio.model.base import FieldPath, Model
+from shipstudio.model.design import Design
+from shipstudio.model.layout import Frames, House
+from shipstudio.model.safety import EscapeLeg, SafetyItem, SafetyLimits
+from shipstudio.model.service import Service
+from shipstudio.model.structure import Bulkhead, InnerDeck
+from shipstudio.translation import _
+
+
+def _column(*parts: QWidget | str) -> QWidget:
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for part in parts:
+        layout.addWidget(label(part, "heading") if isinstance(part, str) else part)
+    return column
+
+
+def layout_page(document: Document) -> QWidget:
+    hint = _("Click a part to type its figures. A quartered circle is a weight that has no symbol yet.")
+    frames = form_maker(document)(("frames",), Frames)
+    return ArrangementEditor(document, _column(_("Frames"), frames, label(hint, "muted", wrap=True)))
+
+
+def safety_page(document: Document) -> QWidget:
+    form = form_maker(document)
+    idle = _column(
+        _("Persons on board"),
+        form(("service",), Service, "crew", "passengers"),
+        _("Limits"),
+        label(_("The defaults are indicative: enter the flag state's."), "muted", wrap=True),
+        form(("arrangement", "safety", "limits"), SafetyLimits),
+    )
+    verdict = VerdictPanel(document, "safety", (), _("The equipment is counted here once any is placed."))
+    verdict.view.hide()
+    return ArrangementEditor(document, idle, safety=True, below=verdict)
+
+
+def checks_page(document: Document) -> QWidget:
+    hint = _("Add a room or an item, or give the height of a bridge, to check the arrangement.")
+    clearances = form_maker(document)(("arrangement", "clearances"), Clearances)
+    clearances.editors["bridge"].setPlaceholderText(_("none"))  # type: ignore[attr-defined]
+    return page(VerdictPanel(document, "arrangement", ("Hair",), hint), clearances)
+
+
+def tables_page(document: Document) -> QWidget:
+    def placing(design: Design) -> Placing:
+        evaluation = document.evaluation
+        return arrangement.placing(
+            evaluation if design is evaluation.design else Evaluation(design, evaluation)
+        )
+
+    def table(model: type[Model], path: FieldPath, kind: str, *computed: Computed) -> QWidget:
+        def new(design: Design) -> Any:
+            x = Snap(design.frames).along(0, design.hull.length_between_perpendiculars / 2)
+            return proposals.proposed(
+                path, kind, proposals.Spot(placing(design).decks, design.frames, "main", x)
+            )
+
+        binding = Binding(
+            model,
+            lambda design: editing.records_at(design, placing(design), path),
+            lambda design, rows: editing.with_records(design, placing(design), path, rows),
+        )
+        return RecordTable(document, binding, [*model.model_fields, *computed], new=new)
+
+    heights = Computed(
+        Heading(_("VCG"), "m", 2), lambda e: [block.centre[2] for block in arrangement.blocks(e)]
+    )
+    tabs = QTabWidget(documentMode=True)
+    tabs.addTab(table(Item, editing.ITEMS, "box", heights), _("Items"))
+    tabs.addTab(table(Room, editing.ROOMS, "cabin"), _("Rooms"))
+    tabs.addTab(table(House, editing.HOUSES, "deckhouse"), _("Houses"))
+    tabs.addTab(table(Bulkhead, editing.BULKHEADS, ""), _("Bulkheads"))
+    tabs.addTab(table(InnerDeck, editing.INNER_DECKS, "inner_bottom"), _("Inner bottom and decks"))
+    tabs.addTab(table(SafetyItem, editing.EQUIPMENT, "buoy"), _("Safety equipment"))
+    tabs.addTab(table(EscapeLeg, editing.ESCAPES, ""), _("Escape routes"))
+    return tabs
