@@ -118,8 +118,8 @@ def _in_the_way(
             sides = sides_of(tank)
             low = np.array([(aft, port, tank.bottom) for port, _starboard in sides])
             high = np.array([(fore, starboard, tank.top) for _port, starboard in sides])
-            meets = _meeting(lows, highs, low, high).any(axis=1)
-            if meets.any() and (not tank.outline or _meets_outline(tank, frames, lows[meets], highs[meets])):
+            near = _meeting(lows, highs, low, high).any(axis=1)
+            if near.any() and (not tank.outline or _meets_outline(tank, frames, lows[near], highs[near])):
                 yield tank.name
 
 

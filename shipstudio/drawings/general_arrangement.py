@@ -1,9 +1,9 @@
-"""The general arrangement: profile, deck plans and midship section, with keys to the items and tanks."""
+"""The general arrangement: profile, deck plans and a section, with keys to the items and tanks."""
 
 import numpy as np
 
 from shipstudio.drawings.arranged.plans import deck_plan
-from shipstudio.drawings.arranged.profile import hull_profile, midship_section, profile
+from shipstudio.drawings.arranged.profile import hull_profile, profile, section, section_frame
 from shipstudio.drawings.arranged.scene import Scene, balloon
 from shipstudio.drawings.drawing import Cell, Drawing, DrawingSource, Table, View
 from shipstudio.drawings.hull_tables import particulars_table
@@ -26,7 +26,9 @@ def general_arrangement(evaluation: Evaluation) -> Drawing:
     scene, design = Scene.of(evaluation), evaluation.design
     views = [View(_("Profile"), profile(scene, evaluation.reuse(hull_profile, scene.decks.vessel)))]
     views += [deck_view(scene, deck, deck_plan(scene, deck)) for deck in scene.drawn_decks]
-    views.append(View(_("Midship, looking aft"), midship_section(scene), lengthwise=False))
+    frame = section_frame(scene)
+    title = _("Frame {frame}, looking aft").format(frame=frame)
+    views.append(View(title, section(scene, design.frames.position(frame)), lengthwise=False))
     tables = [particulars_table(evaluation), _service(evaluation), _items(scene), _tanks(scene)]
     notes = [_("Frame spacing {spacing:g} mm.").format(spacing=round(1000 * design.frames.spacing, 3))]
     if design.arrangement.rooms or design.service.persons:

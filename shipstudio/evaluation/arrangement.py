@@ -45,8 +45,8 @@ def chosen_machines(evaluation: Evaluation) -> dict[str, Machines]:
 
 def placing(evaluation: Evaluation) -> Placing:
     chosen = chosen_machines(evaluation)
-    masses = (chosen[symbol].mass.value if symbol in chosen else 0.0 for symbol in items.MACHINES)
-    return evaluation.reuse(Placing, decks(evaluation), *masses)
+    engine, generator = (chosen[symbol].mass.value if symbol in chosen else 0.0 for symbol in items.MACHINES)
+    return evaluation.reuse(Placing, decks(evaluation), engine, generator)
 
 
 def blocks(evaluation: Evaluation) -> tuple[Block, ...]:

@@ -8,6 +8,7 @@ from shipstudio.drawings.arranged import layers
 from shipstudio.drawings.arranged.layers import DECK_FILL, FITTINGS, PAPER, band, name_within
 from shipstudio.drawings.arranged.scene import Scene, balloon
 from shipstudio.drawings.arranged.symbols import item_shapes
+from shipstudio.drawings.arranged.tanks import tank_shapes
 from shipstudio.drawings.shapes import Layer, Marker, Polygon, Polyline, Shape, rectangle
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.arrangement import Room
@@ -27,8 +28,8 @@ def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Sh
         layers.HULL if level <= 0 else layers.ROOMS, x, reach, DECK_FILL if level >= 0 else PAPER
     )
     if level == 0 and decks.hull_centre:
-        inner = decks.hull_reach(x)[0]
-        shapes += [Polyline(layers.HIDDEN, np.c_[x, side * inner]) for side in (1, -1)]
+        tunnel = decks.hull_reach(x)[0]
+        shapes += [Polyline(layers.HIDDEN, np.c_[x, side * tunnel]) for side in (1, -1)]
     if level < 0:
         afloat = decks.hull_reach(x, design.hull.design_draft if deck == "bottom" else None)
         shapes += _outline(layers.HIDDEN, x, afloat, None)
@@ -42,7 +43,7 @@ def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Sh
             shapes += drawn
             names += name
     spaces = [s for s in scene.spaces if deck == ("bottom" if s.tank.trimmed else "main")]
-    shapes += scene.tank_shapes(spaces, plan=True, named=detailed)
+    shapes += tank_shapes(scene, spaces, plan=True, named=detailed)
     for house in houses:
         shapes += _outline(layers.HOUSES, x, house, None)
     for bulkhead in design.weights.bulkheads if level <= 0 else ():

@@ -1,4 +1,4 @@
-"""The profile, from starboard, with what is inside shown through the side; and the midship section."""
+"""The profile, from starboard, with what is inside shown through the side; and a section."""
 
 import math
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from shipstudio.drawings.arranged import layers
 from shipstudio.drawings.arranged.layers import FITTINGS, GLASS, PAPER, band, name_within
 from shipstudio.drawings.arranged.scene import Scene
 from shipstudio.drawings.arranged.symbols import item_shapes
+from shipstudio.drawings.arranged.tanks import tank_shapes
 from shipstudio.drawings.shapes import Polygon, Polyline, Shape, Text, rectangle
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.drawn_lines import draw_lines
@@ -47,7 +48,7 @@ def profile(scene: Scene, outline: list[Floats], *, detailed: bool = True) -> li
         shapes += drawn
         names += name
     spaces = [space for space in scene.spaces if space.side != "port"]
-    shapes += scene.tank_shapes(spaces, plan=False, named=detailed)
+    shapes += tank_shapes(scene, spaces, plan=False, named=detailed)
     for bridge in decks.vessel.starboard[1:]:
         ends = [(bridge.x[at], bridge.z[at, -1]) for at in (0, -1)]
         shapes.append(Polyline(layers.HIDDEN, np.vstack([ends[0], np.c_[bridge.x, bridge.z[:, 0]], ends[1]])))
@@ -64,11 +65,11 @@ def profile(scene: Scene, outline: list[Floats], *, detailed: bool = True) -> li
     shapes.append(Polyline(layers.WATER, [(aft - 2 * spare, draft), (fore + 2 * spare, draft)]))
     shapes.append(Text(layers.WATER, (fore + 2 * spare, draft), _("DWL"), 1.7, "right", "bottom", (0, 0.6)))
     shapes += layers.frame_scale(design.frames, aft, fore, base - spare / 4, spare / 6)
-    for x, name_of_end in ((0.0, _("AP")), (design.hull.length_between_perpendiculars, _("FP"))):
+    for end, name_of_end in ((0.0, _("AP")), (design.hull.length_between_perpendiculars, _("FP"))):
         foot = base - spare / 4 - spare / 3
-        shapes.append(Polyline(layers.CENTRELINE, [(x, foot), (x, float(decks.sheer(x)))]))
+        shapes.append(Polyline(layers.CENTRELINE, [(end, foot), (end, float(decks.sheer(end)))]))
         shapes.append(
-            Text(layers.LABELS, (x, foot), name_of_end, 1.7, vertical="top", offset=(0, -3), bold=True)
+            Text(layers.LABELS, (end, foot), name_of_end, 1.7, vertical="top", offset=(0, -3), bold=True)
         )
     return shapes + names
 
@@ -111,7 +112,7 @@ def _rails(scene: Scene) -> list[Shape]:
 def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
     """In the hull, the space and its name; in a house, its windows if it is on the starboard side."""
     decks, x = scene.decks, scene.stations(room.aft_end, room.fore_end)
-    if len(x) < 2:
+    if len(x) < 2 or max(starboard for _port, starboard in sides_of(room)) <= 0:
         return [], []
     middle, y = float(x[0] + x[-1]) / 2, (room.port_side + room.starboard_side) / 2
     ceiling = decks.ceiling(room.deck, middle, y)
@@ -127,7 +128,7 @@ def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
     house = decks.house_at(room.deck, middle, y)
     if house is None or room.kind not in _WINDOWS:
         return [], []
-    outermost = max(room.starboard_side, -room.port_side if room.mirrored else -math.inf)
+    outermost = max(starboard for _port, starboard in sides_of(room))
     if outermost < decks.house_reach(house, middle)[1][0] - 0.3:
         return [], []
     return _windows(room, house, x[0], x[-1], lambda at: decks.floor(room.deck, at, 0)), []
@@ -155,10 +156,17 @@ def _front_windows(scene: Scene, house: House, half: float, foot: float) -> list
     return panes
 
 
-def midship_section(scene: Scene) -> list[Shape]:
+def section_frame(scene: Scene) -> int:
+    """Amidships, or just ahead of the highest house if that would be cut off."""
+    frames, length = scene.design.frames, scene.design.hull.length_between_perpendiculars
+    highest = max(scene.decks.houses, key=lambda house: house.base + house.height, default=None)
+    is_ahead = highest is not None and length / 2 < highest.fore_end < 0.8 * length
+    return math.ceil(frames.number(highest.fore_end if highest and is_ahead else length / 2) + 1e-6)
+
+
+def section(scene: Scene, x: float) -> list[Shape]:
     """Looking aft, so starboard is to the left."""
     decks, vessel = scene.decks, scene.decks.vessel
-    x = vessel.hull.length_between_perpendiculars / 2
     shapes: list[Shape] = []
     seen: list[tuple[float, Shape]] = []
     for house in (house for house in decks.houses if house.aft_end < x):
@@ -167,15 +175,22 @@ def midship_section(scene: Scene) -> list[Shape]:
         if math.isfinite(half):
             top = decks.main_deck(at, 0) + house.base + house.height
             seen.append((at, rectangle(layers.ROOMS, -half, foot, half, top, PAPER)))
-            seen += [(at, pane) for pane in _front_windows(scene, house, half, foot)]
+            seen += [(at, pane) for pane in _front_windows(scene, house, half, foot) if at < x]
     for block in (b for b in scene.blocks if level_of(b.item.deck) >= 0 and b.item.symbol != "seat"):
         item = block.item
         if decks.house_at(item.deck, item.x, item.y) is None and block.low[0] < x:
             seen += [(min(float(block.high[0]), x), shape) for shape in item_shapes(block, "end")]
+    for tank in (tank for tank in scene.design.tanks if not tank.trimmed):
+        aft, fore = tank.ends(scene.design.frames)
+        for port, starboard in sides_of(tank) if aft < x else ():
+            fill = layers.TANK_FILLS[tank.contents]
+            seen.append(
+                (min(fore, x), rectangle(layers.HOUSES, -starboard, tank.bottom, -port, tank.top, fill))
+            )
     shapes += [shape for _at, shape in sorted(seen, key=lambda each: each[0])]
     for body in reversed(vessel.starboard):
-        section = body.at(x)
-        y, z = section.y[0], section.z[0]
+        cut = body.at(x)
+        y, z = cut.y[0], cut.z[0]
         sides = [np.c_[y, z], np.c_[-y, z][::-1]]
         shapes += [
             Polygon(layers.HULL, ring, PAPER) for ring in (sides if body.centre_y else [np.vstack(sides)])

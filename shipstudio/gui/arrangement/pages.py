@@ -12,6 +12,7 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.arrangement.editor import ArrangementEditor
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.widgets.fields import LineField
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
@@ -58,7 +59,8 @@ def safety_page(document: Document) -> QWidget:
 def checks_page(document: Document) -> QWidget:
     hint = _("Add a room or an item, or give the height of a bridge, to check the arrangement.")
     clearances = form_maker(document)(("arrangement", "clearances"), Clearances)
-    clearances.editors["bridge"].setPlaceholderText(_("none"))  # type: ignore[attr-defined]
+    if isinstance(bridge := clearances.editors["bridge"], LineField):
+        bridge.setPlaceholderText(_("none"))
     return page(VerdictPanel(document, "arrangement", ("Hair",), hint), clearances)
 
 

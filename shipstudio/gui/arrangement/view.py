@@ -108,7 +108,7 @@ class ArrangementView(Sketch):
         painter.setPen(QColor(c.base))
         painter.setBrush(QColor(c.accent))
         for grip in self._handles():
-            painter.drawRect(QRectF(*(grip.pixel - 4), 8, 8))
+            painter.drawRect(QRectF(grip.pixel[0] - 4, grip.pixel[1] - 4, 8, 8))
         painter.setPen(QColor(c.muted))
         caption = " · ".join(filter(None, (self.title, self._hovered.name if self._hovered else "")))
         painter.drawText(8, self.fontMetrics().ascent() + 4, caption)
