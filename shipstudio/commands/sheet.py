@@ -7,7 +7,7 @@ from typing import Any
 from shipstudio.commands.base import Command, add_design, evaluate, print_json, print_table, warn
 from shipstudio.commands.check import print_checks
 from shipstudio.evaluation.catalogue import sheet_named, sheet_sources
-from shipstudio.model.numbers import format_number
+from shipstudio.model.numbers import format_grouped
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.records import sheet_records
 from shipstudio.sheets.sheet import Heading, Line, Sheet, Table
@@ -42,7 +42,7 @@ def _print_sheet(sheet: Sheet) -> None:
         blocks: list[Any] = list(group)
         if kind is Line:
             rows = [
-                [n.label, n.symbol, n.working, format_number(n.value, n.decimals), n.unit, n.source]
+                [n.label, n.symbol, n.working, format_grouped(n.value, n.decimals), n.unit, n.source]
                 for n in blocks
             ]
             print_table(rows, "<<<><")
@@ -59,7 +59,7 @@ def _print_sheet(sheet: Sheet) -> None:
 def _print_columns(table: Table) -> None:
     print(f"\n{table.title}")
     columns = [[table.row_heading, "", *table.row_names]]
-    columns += [[c.symbol, c.unit, *(format_number(v, c.decimals) for v in c.values)] for c in table.columns]
+    columns += [[c.symbol, c.unit, *(format_grouped(v, c.decimals) for v in c.values)] for c in table.columns]
     print_table(list(zip(*columns, strict=True)), "<>")
     for column in table.columns:
         print(f"  {column.symbol}: {column.label}" + (f" = {column.working}" if column.working else ""))

@@ -2,7 +2,7 @@
 
 from concurrent.futures import Future
 
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QWidget
 
@@ -48,6 +48,9 @@ class SummaryStrip(QWidget):
         self.checks.setCursor(Qt.CursorShape.PointingHandCursor)
         self.checks.clicked.connect(self.checks_clicked)
         self.worker = Latest(self._show_checks, self)
+        # Checks wait for the end of a drag, and for the panel that was edited to answer first.
+        self._pause = QTimer(self, singleShot=True, interval=150)
+        self._pause.timeout.connect(self._start_checks)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 0, 4, 0)
@@ -60,6 +63,7 @@ class SummaryStrip(QWidget):
         evaluation = self._document.evaluation
         self._say(_("Checking…"), colours().muted)
         self.worker.forget()
+        self._pause.start()
         self.figures.pairs = []
         self.figures.update()
         vessel, table = hull.vessel(evaluation), hull.at_design_draft(evaluation)
@@ -74,7 +78,9 @@ class SummaryStrip(QWidget):
             (_("LCB from AP"), f"{format_number(table.value('lcb_m'), 2)} m"),
             ("Loa", f"{vessel.length_overall:.2f} m"),
         ]
-        # Checks wait for the end of a drag, which they would slow.
+
+    def _start_checks(self) -> None:
+        evaluation = self._document.evaluation
         if self._document.before_gesture is None:
             self.worker.request(lambda: all_checks(evaluation))
 
