@@ -43,12 +43,12 @@ def dxf_bytes(page: Page, unit: str = "m") -> bytes:
     middle = (corner[0] + far[0]) / 2, (corner[1] + far[1]) / 2
     space.reset_extents((*corner, 0), (*far, 0))
     document.set_modelspace_vport(1.05 * factor * paper.height, middle)
-    # Dashes are measured in model space.
-    document.header["$PSLTSCALE"] = 0
     document.layouts.rename("Layout1", paper.name)
     sheet, size = document.paperspace(paper.name), (paper.width, paper.height)
     sheet.page_setup(size=size, margins=(0, 0, 0, 0), units="mm")
     sheet.add_viewport((size[0] / 2, size[1] / 2), size, middle, factor * paper.height)
+    # Dashes are measured in model space. The header and each layout have a switch for that.
+    document.header["$PSLTSCALE"] = sheet.dxf.layout_flags = 0
     stream = StringIO()
     document.write(stream)
     return stream.getvalue().encode("utf-8")

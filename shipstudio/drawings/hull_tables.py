@@ -29,7 +29,8 @@ def particulars_table(evaluation: Evaluation) -> Table:
     ]
     try:
         afloat = hull.at_design_draft(evaluation)
-        rows.append([_("Moulded displacement"), format_grouped(afloat.value("displacement_t"), 1), "t"])
+        mass = afloat.value("displacement_t")
+        rows.append([_("Moulded displacement"), format_grouped(mass, 1 if mass >= 10 else 4), "t"])
         rows.append([_("Block coefficient (Lpp, Bwl)"), format_number(afloat.value("cb"), 3), ""])
     except NotComputable:
         pass  # A hull that does not float at its design draught can still be drawn.

@@ -134,9 +134,21 @@ def _waterlines(shell: Floats, heights: Sequence[float]) -> dict[float, list[Flo
     # Just under a row of points finds a flat deck; just over it finds the flat of bottom.
     nudged = levels + np.where(levels <= shell[..., 2].min() + _HAIR, _HAIR, -_HAIR)
     return {
-        height: [piece for line in found for piece in _off_centreline(line)]
+        height: _open_tunnels(
+            [piece for line in found for piece in _off_centreline(line)], shell[[0, -1], 0, 0]
+        )
         for height, found in zip(levels.tolist(), contours(shell, 2, nudged), strict=True)
     }
+
+
+def _open_tunnels(pieces: list[Floats], ends: Floats) -> list[Floats]:
+    """Where a tunnel passes through a transom, the waterline closes on the tunnel's side."""
+    for x in ends:
+        tips = [tip for piece in pieces for tip in (piece[:2], piece[:-3:-1]) if (tip[:, 0] == x).all()]
+        tips.sort(key=lambda tip: -tip[1, 1])
+        for outer, inner in zip(tips[::2], tips[1::2], strict=False):
+            outer[0, 1] = inner[0, 1] = inner[1, 1]
+    return pieces
 
 
 def _off_centreline(line: Floats) -> list[Floats]:
