@@ -45,15 +45,15 @@ def write_drawing(
     page = drawing_page(evaluation, name, paper, one_scale=ending == ".dxf")
     warnings = list(page.warnings)
     if ending == ".svg":
-        from shipstudio.drawings.svg import svg_bytes
+        from shipstudio.drawings.writers.svg import svg_bytes
 
         content = svg_bytes(page)
     elif ending == ".dxf":
-        from shipstudio.drawings.dxf import dxf_bytes
+        from shipstudio.drawings.writers.dxf import dxf_bytes
 
         content = dxf_bytes(page, unit)
     else:
-        from shipstudio.drawings.pdf import pdf_bytes
+        from shipstudio.drawings.writers.pdf import pdf_bytes
 
         content = pdf_bytes(page)
         texts = dict.fromkeys(shape.text for shape in page.shapes if isinstance(shape, Text))

@@ -215,7 +215,9 @@ def _curve_names(
     for at, (name, layer, pieces) in enumerate(named):
         places, others = _spaced(pieces, axes, 60), np.vstack(dense[:at] + dense[at + 1 :])
         if len(places) and len(others):
-            room = np.hypot(*((places[:, None] - others) * squeeze).T).min(axis=0)
+            here, there = ((points * squeeze).astype(np.float32).T for points in (places, others))
+            squares = np.subtract.outer(here[0], there[0]) ** 2 + np.subtract.outer(here[1], there[1]) ** 2
+            room = np.sqrt(squares.min(axis=1))
             for other in names:
                 room = np.minimum(room, np.hypot(*((places - other.position) * squeeze).T) / 6)
             names.append(_on_curve(places[np.argmax(room)], name, layer))

@@ -1,5 +1,6 @@
 """How long drawings, meshes and 3D pictures take: python -m tests.benchmarks.drawing_speed"""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -7,9 +8,9 @@ import timeit
 from functools import partial
 from pathlib import Path
 
+from shipstudio.drawings.afloat.rendering import Camera, Renderer
+from shipstudio.drawings.afloat.scene import build_scene
 from shipstudio.drawings.drawing import drawing_sources
-from shipstudio.drawings.rendering import Camera, Renderer
-from shipstudio.drawings.scene import build_scene
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import SAMPLE_NAMES, open_source
 
@@ -30,6 +31,8 @@ def export(sample, path, *options):
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
+        # An installed program starts from compiled bytecode.
+        os.environ.update(PYTHONDONTWRITEBYTECODE="", PYTHONPYCACHEPREFIX=folder)
         for sample in SAMPLE_NAMES:
             design = open_source(sample).design
             for source in drawing_sources():

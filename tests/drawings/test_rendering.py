@@ -3,9 +3,9 @@ import pytest
 import trimesh
 
 from shipstudio import api
-from shipstudio.drawings.raster import LABEL_SHIFT, LABELS, rasterise
-from shipstudio.drawings.rendering import STANDARD_VIEWS, Camera, Renderer
-from shipstudio.drawings.scene import build_scene
+from shipstudio.drawings.afloat.raster import LABEL_SHIFT, LABELS, rasterise
+from shipstudio.drawings.afloat.rendering import STANDARD_VIEWS, Camera, Renderer
+from shipstudio.drawings.afloat.scene import build_scene
 from shipstudio.evaluation import arrangement, loading
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.loads import Lightship, LoadCase

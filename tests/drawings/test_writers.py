@@ -16,8 +16,8 @@ from shipstudio.api.exchange import export_drawing
 from shipstudio.drawings import lettering
 from shipstudio.drawings.drawing import Drawing, View
 from shipstudio.drawings.page import compose
-from shipstudio.drawings.png import png_bytes
 from shipstudio.drawings.shapes import Layer, rectangle
+from shipstudio.drawings.writers.png import png_bytes
 from tests import hulls
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -108,7 +108,7 @@ def test_a_computer_with_no_fonts_still_writes_a_pdf(tmp_path):
     script = (
         "import sys; from shipstudio.drawings import lettering; lettering._installed = lambda name: None\n"
         "from shipstudio.cli import main; main(['export', 'barge', '-o', sys.argv[1]])\n"
-        "assert 'PySide6' not in sys.modules"
+        "assert not {'PySide6', 'ezdxf'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, tmp_path / "x.pdf"], check=True, capture_output=True)
     assert "Main particulars" in pypdf.PdfReader(tmp_path / "x.pdf").pages[0].extract_text()

@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QSize, Qt
 from PySide6.QtWidgets import QCheckBox
 
-from shipstudio.drawings.rendering import STANDARD_VIEWS, Renderer
-from shipstudio.drawings.scene import build_scene
+from shipstudio.drawings.afloat.rendering import STANDARD_VIEWS, Renderer
+from shipstudio.drawings.afloat.scene import build_scene
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.files import write_atomically
 from shipstudio.gui.document import Document

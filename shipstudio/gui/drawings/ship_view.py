@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from shipstudio.drawings.rendering import Camera, Renderer
+from shipstudio.drawings.afloat.rendering import Camera, Renderer
 from shipstudio.gui.drawings.sheet_view import ARROWS, ZOOM_KEYS, ZOOM_STEP
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import colours

@@ -7,8 +7,8 @@ from shipstudio.drawings.drawing import DrawingSource, drawing_sources
 from shipstudio.drawings.lettering import can_be_lettered
 from shipstudio.drawings.page import compose
 from shipstudio.drawings.paper import Paper
-from shipstudio.drawings.png import png_bytes
 from shipstudio.drawings.shapes import Text
+from shipstudio.drawings.writers.png import png_bytes
 from shipstudio.report.blocks import Block, Picture
 from shipstudio.report.chapter import Appendix, Chapter
 from shipstudio.sheets.sheet import Note

@@ -28,11 +28,11 @@ def png_bytes(page: Page, width: int) -> bytes:
         points = _outline(shape) * (density, -density) + (0, image.height)
         if not isinstance(shape, Polyline) and shape.fill:
             draw.polygon(points.ravel().tolist(), shape.fill)
-        weight = max(1, round(density * shape.layer.weight))
+        weight = max(_FINER, round(density * shape.layer.weight))
         for piece in _dashed(points, density * np.array(shape.layer.dashes)):
             draw.line(piece.ravel().tolist(), shape.layer.colour, weight, "curve")
     stream = BytesIO()
-    image.reduce(_FINER).save(stream, "PNG", compress_level=3)
+    image.reduce(_FINER).save(stream, "PNG", compress_level=2)
     return stream.getvalue()
 
 

@@ -7,8 +7,15 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from shipstudio.drawings.raster import DEEPEST, DEPTH_SHIFT, LABEL_SHIFT, LABELS, SHADE_SHIFT, rasterise
-from shipstudio.drawings.scene import Scene
+from shipstudio.drawings.afloat.raster import (
+    DEEPEST,
+    DEPTH_SHIFT,
+    LABEL_SHIFT,
+    LABELS,
+    SHADE_SHIFT,
+    rasterise,
+)
+from shipstudio.drawings.afloat.scene import Scene
 from shipstudio.geometry.curves import Flags, Floats, Indices
 from shipstudio.translation import N_
 

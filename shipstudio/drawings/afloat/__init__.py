@@ -1,0 +1,1 @@
+"""The ship afloat in three dimensions, and pictures of her."""
