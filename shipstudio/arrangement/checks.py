@@ -156,7 +156,8 @@ def _air_draft(sheet: Sheet, limits: Clearances, tops: Floats, waterlines: Seque
     top = table.measured("ztop", _("Highest point above base"), [float(z) for _x, z in rows], "m")
     draft = table.measured("Ttop", _("Draught under it"), [float(draft) for draft in drafts], "m")
     each = table.derive("air", _("Air draught"), top - draft, "m")
-    most = sheet.derive("Hair", _("Greatest air draught"), maximum(each), "m", decimals=2)
+    label = _("Greatest air draught") if len(waterlines) > 1 else _("Air draught at the design draught")
+    most = sheet.derive("Hair", label, maximum(each), "m", decimals=2)
     if limits.bridge is None:
         return
     bridge = sheet.input("Hbridge", _("Bridge above the water"), limits.bridge, "m", decimals=2)

@@ -69,7 +69,7 @@ class ArrangementEditor(Panel):
             for other in self.views:
                 view.moved.connect(partial(other.follow, view))
         self.editing.changed.connect(self.invalidate)
-        document.loaded.connect(self.fit)
+        document.loaded.connect(self._start_afresh)
 
     def _set_up_toolbar(self) -> None:
         toolbar = QToolBar()
@@ -123,7 +123,14 @@ class ArrangementEditor(Panel):
         if menu.isEmpty():
             menu.addAction(_("There is no weight without a symbol")).setEnabled(False)
 
+    def _start_afresh(self) -> None:
+        self._shown = None, ""
+        self.invalidate()
+
     def fit(self) -> None:
+        if self.profile:
+            spare = np.ptp(self.plan.bounds[:, 0]) / 20
+            self._stack.setSizes([round(1000 * (np.ptp(view.bounds[:, 1]) + spare)) for view in self.views])
         for view in self.views:
             view.fitted = True
         self._refit()
@@ -170,10 +177,8 @@ class ArrangementEditor(Panel):
             self.profile.title = _("Profile")
             self.profile.show_shapes(profile(scene, evaluation.reuse(hull_profile, vessel)))
             self.profile.bounds = np.array([[aft, vessel.lowest_point], [fore, top]])
-            if self.plan.fitted and self._shown[0] is None:
-                self._stack.setSizes(
-                    [round(1000 * (np.ptp(v.bounds[:, 1]) + scene.length / 20)) for v in self.views]
-                )
+        if self._shown[0] is None:
+            self.fit()
         self._refit()
 
     def _say(self, faults: list[str], is_begun: bool) -> None:

@@ -1,0 +1,61 @@
+import pytest
+
+from shipstudio.drawings.safety_plan import legend
+from shipstudio.evaluation import arrangement
+from shipstudio.model.safety import SafetyLimits
+from shipstudio.sheets.check import Status
+from tests.arranged import arranged, checks
+
+
+def plan(*items, escapes=(), **limits):
+    safety = {"items": [{"x": 50, **item} for item in items], "escapes": escapes, "limits": limits}
+    return arranged(safety=safety, service={"crew": 20, "passengers": 65})
+
+
+def found(design):
+    return checks(design, arrangement.safety_equipment)
+
+
+@pytest.mark.parametrize(("count", "status"), [(89, Status.FAIL), (90, Status.PASS)])
+def test_jackets_are_rounded_up_from_the_persons_on_board(count, status):
+    check = found(plan({"kind": "jacket", "count": count}))["Lifejackets"]
+    assert (check.limit.value, check.status, check.source) == (90, status, "indicative")
+
+
+def test_a_limit_of_the_users_replaces_the_indicative_one():
+    check = found(plan({"kind": "jacket", "count": 85}, jackets=100))["Lifejackets"]
+    assert (check.status, check.source) == (Status.PASS, "your limit")
+
+
+def test_craft_are_counted_in_all_and_on_the_poorer_side():
+    rafts = {"kind": "raft", "y": 9, "count": 2, "persons": 20, "mirrored": True}
+    result = found(plan(rafts, {"kind": "lifeboat", "y": 9, "persons": 30}))
+    both, side = result["Places in boats and rafts"], result["Places on each side"]
+    assert (both.value.value, both.limit.value, both.status) == (110, 107, Status.PASS)
+    assert (side.value.value, side.limit.value, side.status) == (40, 43, Status.FAIL)
+
+
+def test_every_limit_can_fail():
+    result = found(plan({"kind": "buoy"}, lifeboats=30))
+    assert sum(check.status is Status.FAIL for check in result.values()) == len(SafetyLimits.model_fields)
+
+
+def test_joined_legs_are_one_route():
+    legs = [
+        {"x": 10, "end_x": 20},
+        {"x": 20, "end_x": 20, "end_y": 5},
+        {"x": 40, "y": 2, "end_x": 50, "mirrored": True},
+    ]
+    assert found(plan(escapes=legs))["Escape routes"].value.value == 3
+
+
+def test_equipment_over_the_side_fails():
+    assert found(plan({"kind": "buoy", "y": 11}))["Equipment and routes off the deck"].status is Status.FAIL
+
+
+def test_the_legend_counts_both_sides_but_the_centreline_once():
+    design = plan(
+        {"kind": "raft", "y": 9, "persons": 25, "mirrored": True}, {"kind": "buoy", "mirrored": True}
+    )
+    rows = [row[1:] for row in legend(design.arrangement.safety).rows]
+    assert rows == [["Liferaft", "2", "50"], ["Lifebuoy", "1", ""]]
