@@ -66,7 +66,7 @@ def work_out_regressions(comparison: Comparison) -> Regressions:
     columns = _ship_table(sheet, _("Ships in use"), ships, "")
     left_out = [ship for ship in comparison.ships if not ship.used]
     unused = _ship_table(sheet, _("Switched off"), left_out, "off")
-    known = {comparison.size: _required(sheet, comparison)}
+    known: dict[str, Term] = {comparison.size: _required(sheet, comparison)}
     fits: dict[str, Fit] = {}
     for x, y in steps_of(comparison):
         names = {"x": describe(ComparisonShip, x).label, "y": describe(ComparisonShip, y).label}
@@ -158,8 +158,9 @@ def _fit(
     }
     extrapolated = argument.value < least.value or argument.value > most.value
     if extrapolated:
-        message = _("{y} is extrapolated: {x} is {value:.6g}, and the ships run from {least:g} to {most:g}.")
-        sheet.warn(message.format(**words))
+        message = _("Extrapolated: {x} is {value:.5g}, and the ships run from {least:g} to {most:g}.")
+        if (warning := message.format(**words)) not in sheet.warnings:
+            sheet.warn(warning)
     if estimate.value <= 0:
         sheet.warn(_("{y} comes out at or below zero, so this regression cannot be used.").format(**words))
     elif quality.value < WEAK_FIT:

@@ -15,6 +15,7 @@ from shipstudio.model.payload import USUAL_TRAFFIC, Payload
 from shipstudio.model.requirement import Requirement
 from shipstudio.powering.arithmetic import GRAVITY, KNOT
 from shipstudio.sheets.formula import Constant
+from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
 DEMIHULL_SHARE = 0.275
@@ -90,17 +91,22 @@ def barge_shape(deadweight: float, density: float) -> Shape:
     return unit.scaled((deadweight / _DEADWEIGHT_SHARE["barge"] / density / unit.volume) ** (1 / 3))
 
 
+def comparison_sheet(requirement: Requirement) -> Sheet:
+    """The regressions, or the parent scaled."""
+    comparison, is_scaled = requirement.sized_comparison, requirement.dimensions_from == "parent"
+    if is_scaled and not comparison.parent:
+        raise InputError(_("Choose the parent among the comparison ships."))
+    if not comparison.ships:
+        raise InputError(_("Add, paste or import at least three ships like the one you need."))
+    return geosim_sheet(comparison) if is_scaled else work_out_regressions(comparison).sheet
+
+
 def first_shape(requirement: Requirement) -> Shape:
     """Raises `InputError` or `NotComputable` if the comparison ships do not give all four dimensions."""
     usual = _usual_shape(requirement)
     if requirement.dimensions_from == "estimates":
         return usual
-    comparison, is_scaled = requirement.sized_comparison, requirement.dimensions_from == "parent"
-    if not comparison.ships:
-        raise InputError(_("Add, paste or import at least three ships like the one you need."))
-    if is_scaled and not comparison.parent:
-        raise InputError(_("Choose the parent among the comparison ships."))
-    sheet = geosim_sheet(comparison) if is_scaled else work_out_regressions(comparison).sheet
+    sheet = comparison_sheet(requirement)
     found = dimensions_on(sheet)
     if len(found) < len(DIMENSIONS):
         raise InputError(" ".join([_("The ships do not give all of Lpp, B, D and T."), *sheet.warnings[:1]]))

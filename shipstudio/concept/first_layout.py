@@ -68,6 +68,10 @@ class Layout:
         return round(max(0.35 + 0.045 * self.beam, 0.76), 2)
 
     @property
+    def hatch_breadth(self) -> float:
+        return round(0.55 * self.beam, 1) if self.kind == "cargo" else 0.0
+
+    @property
     def holds(self) -> list[tuple[int, int]]:
         """From aft."""
         if self.kind not in ("cargo", "barge"):

@@ -82,7 +82,7 @@ def first_rules(layout: Layout) -> Rules:
         equipment=Equipment(river=waters == "river"),
         plating=_plating(layout),
         girder=Girder(
-            deck_opening=round(0.55 * layout.beam, 1) if layout.kind == "cargo" else 0,
+            deck_opening=layout.hatch_breadth,
             longitudinal_height=50 * max(round(length / 20) - 1, 2) if layout.holds else 0,
             longitudinal_thickness=max(round(length / 7), 10),
         ),

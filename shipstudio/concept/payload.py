@@ -12,6 +12,8 @@ from shipstudio.sheets.sheet import Column, Line, Sheet, Table
 from shipstudio.translation import _
 
 _PLACE = ("concept", "payload")
+TAGS = {"passengers": "Pax", "cars": "Car", "containers": "TEU"}
+"""What ends the symbols of each kind's lines."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Provided:
 
 
 def needs_sheet(payload: Payload) -> Sheet:
-    """Its lines include the deck `Aneed`, the mass `Wneed`, and `n_passengers` and the like for a trip."""
+    """Its lines include the deck `Aneed`, the mass `Wneed`, and `nPax` and the like for a trip."""
     sheet, forecast = Sheet("payload", _("Payload")), payload.forecast
     areas: list[Term] = []
     masses: list[Term] = []
@@ -43,9 +45,9 @@ def needs_sheet(payload: Payload) -> Sheet:
         sheet.heading(_(TRAFFIC_KINDS[kind]))
         number = _per_trip(sheet, payload, traffic, sailings)
         areas.append(
-            number * sheet.input(f"a_{kind}", _("Deck for each"), traffic.unit_area, "m²", decimals=2)
+            number * sheet.input(f"a{TAGS[kind]}", _("Deck for each"), traffic.unit_area, "m²", decimals=2)
         )
-        masses.append(number * sheet.input(f"m_{kind}", _("Mass of each"), traffic.unit_mass, "t"))
+        masses.append(number * sheet.input(f"m{TAGS[kind]}", _("Mass of each"), traffic.unit_mass, "t"))
     if items := payload.equipment:
         table = sheet.table(_("Equipment"), _("Item"), [item.name for item in items])
         count = table.input("n", _("Number"), [item.count for item in items], decimals=0)
@@ -69,28 +71,29 @@ def needs_sheet(payload: Payload) -> Sheet:
 
 
 def _per_trip(sheet: Sheet, payload: Payload, traffic: Traffic, sailings: Term) -> Line:
-    kind, label = traffic.kind, _("A trip")
+    kind, label = traffic.kind, _("{kind} a trip").format(kind=_(TRAFFIC_KINDS[traffic.kind]))
+    a_year = _("{kind} a year").format(kind=_(TRAFFIC_KINDS[kind]))
     if payload.years_of(kind):
         forecast = maximum(_forecast(sheet, payload, traffic), 0)
-        yearly = sheet.derive(f"Q_{kind}", _("A year"), forecast, decimals=0, override=traffic.yearly)
+        yearly = sheet.derive(f"Q{TAGS[kind]}", a_year, forecast, decimals=0, override=traffic.yearly)
     elif traffic.per_trip is not None:
-        return sheet.input(f"n_{kind}", label, traffic.per_trip, decimals=0)
+        return sheet.input(f"n{TAGS[kind]}", label, traffic.per_trip, decimals=0)
     else:
-        yearly = sheet.input(f"Q_{kind}", _("A year"), traffic.yearly or 0, decimals=0)
-    mean = sheet.derive(f"q_{kind}", _("A trip, before rounding up"), yearly * sailings, decimals=2)
-    return sheet.derive(f"n_{kind}", label, round_up(mean, 1), decimals=0, override=traffic.per_trip)
+        yearly = sheet.input(f"Q{TAGS[kind]}", a_year, traffic.yearly or 0, decimals=0)
+    mean = sheet.derive(f"q{TAGS[kind]}", _("A trip, before rounding up"), yearly * sailings, decimals=2)
+    return sheet.derive(f"n{TAGS[kind]}", label, round_up(mean, 1), decimals=0, override=traffic.per_trip)
 
 
 def _forecast(sheet: Sheet, payload: Payload, traffic: Traffic) -> Term:
     kind, history, name = traffic.kind, payload.years_of(traffic.kind), _(TRAFFIC_KINDS[traffic.kind])
     first, last = history[0][0], history[-1][0]
     ahead = payload.forecast.year or max(row.year for row in payload.history) + 1
-    year = sheet.input(f"t_{kind}", _("Forecast for the year"), ahead, decimals=0)
+    year = sheet.input(f"t{TAGS[kind]}", _("Forecast for the year"), ahead, decimals=0)
     is_smoothed = payload.forecast.method == "smoothing"
     weights = _smoothing_weights(sheet, payload.forecast, kind) if is_smoothed else None
     table = sheet.table(name, _("Year"), [str(when) for when, _count in history])
-    years = table.input(f"y_{kind}", _("Year"), [when for when, _count in history], decimals=0)
-    counts = table.input(f"c_{kind}", _("Carried"), [count for _when, count in history], decimals=0)
+    years = table.input(f"y{TAGS[kind]}", _("Year"), [when for when, _count in history], decimals=0)
+    counts = table.input(f"c{TAGS[kind]}", _("Carried"), [count for _when, count in history], decimals=0)
     fitted: Series = counts
     forecast = counts[-1]
     if len(history) == 1:
@@ -99,11 +102,11 @@ def _forecast(sheet: Sheet, payload: Payload, traffic: Traffic) -> Term:
         fitted, trends = _smoothed(table, kind, years, counts, *weights)
         forecast = fitted[-1] + trends[-1] * (year - years[-1])
     else:
-        rise = sheet.derive(f"b_{kind}", _("Growth a year"), slope(counts, years), decimals=1)
-        start = sheet.derive(f"i_{kind}", _("Intercept"), intercept(counts, years), decimals=1)
-        sheet.derive(f"RSQ_{kind}", _("R squared"), r_squared(counts, years))
+        rise = sheet.derive(f"b{TAGS[kind]}", _("Growth a year"), slope(counts, years), decimals=1)
+        start = sheet.derive(f"i{TAGS[kind]}", _("Intercept"), intercept(counts, years), decimals=1)
+        sheet.derive(f"RSQ{TAGS[kind]}", _("R squared"), r_squared(counts, years))
         fitted, forecast = years * rise + start, start + rise * year
-    forecast = sheet.derive(f"F_{kind}", _("Forecast"), forecast, decimals=0)
+    forecast = sheet.derive(f"F{TAGS[kind]}", _("Forecast"), forecast, decimals=0)
     if ahead - last > last - first + 1:
         message = _("{kind}: the forecast looks {ahead} years ahead from only {span} years of figures.")
         sheet.warn(message.format(kind=name, ahead=ahead - last, span=last - first + 1))
@@ -120,8 +123,8 @@ def _forecast(sheet: Sheet, payload: Payload, traffic: Traffic) -> Term:
 
 def _smoothing_weights(sheet: Sheet, forecast: Forecast, kind: str) -> tuple[Term, Term]:
     return (
-        sheet.input(f"alpha_{kind}", _("Smoothing of the level"), forecast.level_weight, decimals=2),
-        sheet.input(f"beta_{kind}", _("Smoothing of the trend"), forecast.trend_weight, decimals=2),
+        sheet.input(f"alpha{TAGS[kind]}", _("Smoothing of the level"), forecast.level_weight, decimals=2),
+        sheet.input(f"beta{TAGS[kind]}", _("Smoothing of the trend"), forecast.trend_weight, decimals=2),
     )
 
 
@@ -134,15 +137,15 @@ def _smoothed(
 
     def cell(symbol: str, terms: list[Term]) -> Cell:
         # Stands for the cell that the column will have, so that each row refers to the one above.
-        return Cell(table.sheet.name, f"{symbol}_{kind}", terms[-1], len(terms) - 1)
+        return Cell(table.sheet.name, f"{symbol}{TAGS[kind]}", terms[-1], len(terms) - 1)
 
     for row in range(1, len(years)):
         level, trend, gap = cell("s", levels), cell("g", trends), years[row] - years[row - 1]
         levels.append(alpha * counts[row] + (1 - alpha) * (level + trend * gap))
         trends.append(beta * (cell("s", levels) - level) / gap + (1 - beta) * trend)
     return (
-        table.derive(f"s_{kind}", _("Level"), levels, decimals=0),
-        table.derive(f"g_{kind}", _("Growth a year"), trends, decimals=0),
+        table.derive(f"s{TAGS[kind]}", _("Level"), levels, decimals=0),
+        table.derive(f"g{TAGS[kind]}", _("Growth a year"), trends, decimals=0),
     )
 
 
@@ -160,8 +163,8 @@ def payload_sheet(payload: Payload, provided: Provided) -> Sheet:
     places = dict(provided.places)
     numbers = {
         traffic.kind: sheet.measured(
-            f"N_{traffic.kind}",
-            _("Places for: {kind}").format(kind=_(TRAFFIC_KINDS[traffic.kind])),
+            f"N{TAGS[traffic.kind]}",
+            _("{kind} that she takes").format(kind=_(TRAFFIC_KINDS[traffic.kind])),
             places[traffic.kind],
             decimals=0,
         )
@@ -178,5 +181,5 @@ def payload_sheet(payload: Payload, provided: Provided) -> Sheet:
         )
     for kind, number in numbers.items():
         details["decided_by"] = ("service", "passengers") if kind == "passengers" else ("load_items",)
-        sheet.check(group, number.label, number, ">=", sheet[f"n_{kind}"], **details)
+        sheet.check(group, number.label, number, ">=", sheet[f"n{TAGS[kind]}"], **details)
     return sheet

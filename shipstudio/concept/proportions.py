@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from shipstudio.model.base import FieldPath
-from shipstudio.model.concept import RATIOS, ComparisonShip, Proportions, RatioLimit
+from shipstudio.model.concept import RATIOS, ComparisonShip, Proportions, Ratio, RatioLimit
 from shipstudio.powering.arithmetic import GRAVITY
 from shipstudio.powering.tables import table_rows
 from shipstudio.sheets.formula import Constant, Term
@@ -13,7 +13,7 @@ from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_, _
 
 _PLACE = ("concept", "proportions")
-_OF_SHIPS = {
+_OF_SHIPS: dict[Ratio, tuple[str, str]] = {
     "L/B": ("length", "beam"),
     "L/D": ("length", "depth"),
     "L/T": ("length", "draft"),

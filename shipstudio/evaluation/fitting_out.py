@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from shipstudio.concept import first_settings as settings
+from shipstudio.concept.first_arrangement import first_arrangement
 from shipstudio.concept.first_dimensions import barge_shape
 from shipstudio.concept.first_layout import CREW_MASS, Layout
 from shipstudio.concept.first_tanks import first_cases, first_tanks, stowed
 from shipstudio.economics.editing import typical_costs
 from shipstudio.errors import InputError
-from shipstudio.evaluation import deadweight, hull, loading, powering, rules, structure
+from shipstudio.evaluation import arrangement, deadweight, hull, loading, powering, rules, structure
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import with_value
@@ -54,7 +55,7 @@ def fit_out(layout: Layout, previous: Evaluation | None) -> Evaluation:
         moment = (sum(w.mass for w in rest) + cargo) * hull.at_design_draft(evaluation).value("lcb_m")
         centre = (moment - sum(w.mass * w.centre[0] for w in rest)) / cargo
         evaluation = _loaded(evaluation, layout, needs, cargo, centre)
-    return _strengthened(evaluation)
+    return _strengthened(_arranged(evaluation, layout))
 
 
 def _bare(layout: Layout) -> Design:
@@ -121,6 +122,14 @@ def _loaded(
         )
     cases = first_cases(layout, tanks, design.load_items, needs, masses)
     return Evaluation(design.replace(tanks=tanks, load_cases=cases), evaluation)
+
+
+def _arranged(evaluation: Evaluation, layout: Layout) -> Evaluation:
+    if not (machines := arrangement.chosen_machines(evaluation)):
+        return evaluation
+    engines, generators = (round(machines[symbol].count.value) for symbol in ("engine", "generator"))
+    plan = first_arrangement(layout, arrangement.placing(evaluation), engines, generators)
+    return Evaluation(evaluation.design.replace(arrangement=plan), evaluation)
 
 
 def _strengthened(evaluation: Evaluation) -> Evaluation:

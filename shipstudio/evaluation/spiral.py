@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from shipstudio.concept.first_dimensions import Shape, first_shape, least_length
+from shipstudio.concept.first_dimensions import Shape, comparison_sheet, first_shape, least_length
 from shipstudio.concept.first_layout import Layout
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import catalogue, deadweight, hull, loading, rules
@@ -26,7 +26,8 @@ _SPARE, _LEAST_SPARE, _MOST_SPARE = 1.0, 0.2, 2.0
 _LIGHTSHIP_POWER = 2.2
 # The most beam, of both hulls together, to a metre of draught.
 _FLATTEST = {"cargo": 4.9, "tug": 4.9, "barge": 8.0, "catamaran": 6.1}
-_LCB_REACH = {"cargo": 2.0, "tug": 2.5, "push_boat": 2.5, "barge": 0.0, "ferry": 3.5}
+_LCB_STEP = 0.3
+_LCB_REACH = {"cargo": 2.0, "tug": 2.5, "push_boat": 2.5, "barge": 0.0, "ferry": 2.4}
 """How far the LCB may follow the LCG from its first estimate, in per cent of Lpp."""
 
 
@@ -36,6 +37,8 @@ class NewDesign:
     first: Shape
     """Before the weight equation."""
     checks: list[Check]
+    warnings: list[str]
+    """About the first dimensions."""
 
 
 def design_for(
@@ -51,7 +54,10 @@ def design_for(
     evaluation = Evaluation(
         evaluation.design.replace(description=_description(requirement, first)), evaluation
     )
-    return NewDesign(evaluation, first, catalogue.all_checks(evaluation))
+    warnings = []
+    if requirement.dimensions_from != "estimates":
+        warnings = comparison_sheet(requirement).warnings
+    return NewDesign(evaluation, first, catalogue.all_checks(evaluation), warnings)
 
 
 def _description(requirement: Requirement, first: Shape) -> str:
@@ -70,11 +76,18 @@ def _description(requirement: Requirement, first: Shape) -> str:
 
 def _closed(requirement: Requirement, first: Shape, progress: Callable[[float, str], None]) -> Evaluation:
     shape, widenings = _within_limits(requirement, first), 0
-    evaluation = closed = None
+    reach, evaluation, closed = _LCB_REACH[requirement.ship_type], None, None
     for done in range(_MOST_ROUNDS):
         progress(0.9 * (1 - 0.7**done), _("Round {number}: weighing her").format(number=done + 1))
-        evaluation = fit_out(Layout(requirement, shape.targets()), evaluation)
-        better = _balanced(evaluation, shape, first.lcb_percent, _LCB_REACH[requirement.ship_type])
+        try:
+            evaluation = fit_out(Layout(requirement, shape.targets()), evaluation)
+        except InputError:
+            # The form may not reach an LCB so far from its estimate.
+            if abs(shift := shape.lcb_percent - first.lcb_percent) < _LCB_STEP:
+                raise
+            reach, shape = 0.6 * abs(shift), replace(shape, lcb_percent=first.lcb_percent + 0.6 * shift)
+            continue
+        better = _balanced(evaluation, shape, first.lcb_percent, reach)
         # A step in the engine catalogue may leave no size at which she closes tightly.
         most_spare = _MOST_SPARE if done < _TIGHT_ROUNDS else evaluation.design.weights.most_spare
         better = _weighed(evaluation, requirement, _with_freeboard(evaluation, better), most_spare)
@@ -121,7 +134,7 @@ def _balanced(evaluation: Evaluation, shape: Shape, estimate: float, reach: floa
     lcg = sum(weight.mass * weight.centre[0] for weight in weights) / sum(weight.mass for weight in weights)
     wanted = 100 * (lcg / evaluation.design.hull.length_between_perpendiculars - 0.5)
     wanted = min(max(wanted, estimate - reach), estimate + reach)
-    return shape if abs(wanted - shape.lcb_percent) < 0.3 else replace(shape, lcb_percent=wanted)
+    return shape if abs(wanted - shape.lcb_percent) < _LCB_STEP else replace(shape, lcb_percent=wanted)
 
 
 def _with_freeboard(evaluation: Evaluation, shape: Shape) -> Shape:

@@ -28,8 +28,10 @@ class ComparisonShip(Model):
     """A blank leaves her out of only those regressions that need it."""
 
     name: str = field(N_("Name"), min_length=1, max_length=80)
-    deadweight: float | None = _known(N_("Deadweight"), "t", HEAVIEST, 0, N_("For a push boat, her barge's"))
-    tonnage: float | None = _known(N_("Tonnage"), "", HEAVIEST, 0, N_("Gross tonnage"))
+    deadweight: float | None = _known(
+        N_("DWT"), "t", HEAVIEST, 0, N_("Deadweight. For a push boat, her barge's.")
+    )
+    tonnage: float | None = _known(N_("GT"), "", HEAVIEST, 0, N_("Gross tonnage"))
     length: float | None = _known(N_("Lpp"), "m", LONGEST)
     beam: float | None = _known(N_("B"), "m", 2 * WIDEST, hint=N_("Moulded, over both hulls of a catamaran"))
     depth: float | None = _known(N_("D"), "m", HIGHEST)

@@ -31,7 +31,8 @@ class Forecast(Model):
     method: Literal["trend", "smoothing"] = field(
         N_("Method"),
         default="trend",
-        choices={"trend": N_("Linear trend"), "smoothing": N_("Exponential smoothing")},
+        choices={"trend": N_("Linear trend"), "smoothing": N_("Smoothing")},
+        hint=N_("A straight line through the years, or exponential smoothing"),
     )
     year: int | None = field(
         N_("Forecast for the year"), default=None, ge=1900, le=2200, hint=N_("Leave blank for the next year")

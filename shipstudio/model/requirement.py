@@ -13,7 +13,7 @@ ShipType = Literal["cargo", "tug", "push_boat", "barge", "ferry"]
 SHIP_TYPES = {
     "cargo": N_("Cargo ship"),
     "tug": N_("Tug"),
-    "push_boat": N_("Push boat with her barge"),
+    "push_boat": N_("Push boat"),
     "barge": N_("Deck barge"),
     "ferry": N_("Catamaran ferry"),
 }

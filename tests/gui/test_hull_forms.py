@@ -14,6 +14,8 @@ def run(window, qtbot, monkeypatch):
         waiting = list(visits)
 
         def execute(dialog):
+            # The last page of New design is the one that makes only a hull.
+            dialog.tabs.setCurrentIndex(dialog.tabs.count() - 1)
             dialog.show()
             qtbot.waitExposed(dialog)
             waiting.pop(0)(dialog)
@@ -29,12 +31,12 @@ def run(window, qtbot, monkeypatch):
 
 def type_in(qtbot, dialog, **texts):
     for name, text in texts.items():
-        dialog.editors[name].selectAll()
-        qtbot.keyClicks(dialog.editors[name], text)
+        dialog.page.editors[name].selectAll()
+        qtbot.keyClicks(dialog.page.editors[name], text)
 
 
 def settle(qtbot, dialog):
-    qtbot.waitUntil(lambda: not dialog.busy, timeout=20_000)
+    qtbot.waitUntil(lambda: not dialog.page.busy, timeout=20_000)
 
 
 def confirm(qtbot, dialog):
@@ -47,13 +49,13 @@ def measured(window, key):
 
 def test_new_design_previews_what_is_typed_and_opens_it_unsaved(window, qtbot, run):
     def visit(dialog):
-        assert not dialog.editors["spacing"].isVisible()
-        qtbot.keyClick(dialog.editors["hull_type"], Qt.Key.Key_End)
-        assert dialog.editors["spacing"].isVisible()
+        assert not dialog.page.editors["spacing"].isVisible()
+        qtbot.keyClick(dialog.page.editors["hull_type"], Qt.Key.Key_End)
+        assert dialog.page.editors["spacing"].isVisible()
         type_in(qtbot, dialog, block_coefficient="0,55", spacing="9")
         settle(qtbot, dialog)
-        assert float(dialog.figures.text_at(0, 1)) == pytest.approx(0.55, abs=2e-4)
-        assert dialog.preview.body_plan.curves
+        assert float(dialog.page.figures.text_at(0, 1)) == pytest.approx(0.55, abs=2e-4)
+        assert dialog.page.preview.body_plan.curves
         confirm(qtbot, dialog)
 
     run("new_design", visit)
@@ -69,8 +71,8 @@ def test_a_target_that_cannot_be_had_keeps_the_dialog_open_with_the_cause(window
     def visit(dialog):
         type_in(qtbot, dialog, block_coefficient=text)
         confirm(qtbot, dialog)
-        assert dialog.isVisible() and cause in dialog.error.text()
-        assert not dialog.preview.body_plan.curves
+        assert dialog.isVisible() and cause in dialog.page.error.text()
+        assert not dialog.page.preview.body_plan.curves
         QDialog.reject(dialog)
 
     run("new_design", visit)
@@ -87,7 +89,7 @@ def test_keeping_unsaved_work_brings_the_dialog_back_as_it_was(window, qtbot, ru
         confirm(qtbot, dialog)
 
     def second(dialog):
-        assert dialog.editors["length"].text() == "90"
+        assert dialog.page.editors["length"].text() == "90"
         dialog.reject()
 
     run("new_design", first, second)
@@ -101,9 +103,9 @@ def test_scaling_is_one_undo_step_and_may_pass_through_impossible_values(window,
     def visit(dialog):
         type_in(qtbot, dialog, draft="9.724")
         settle(qtbot, dialog)
-        assert "more than the design draught" in dialog.error.text()
+        assert "more than the design draught" in dialog.page.error.text()
         type_in(qtbot, dialog, depth="13")
-        qtbot.keyClick(dialog.editors["depth"], Qt.Key.Key_Return)
+        qtbot.keyClick(dialog.page.editors["depth"], Qt.Key.Key_Return)
 
     run("scale_hull", visit)
     assert measured(window, "volume_m3") == pytest.approx(2 * volume)
@@ -118,7 +120,7 @@ def test_shifting_cb_shows_before_and_after_and_leaves_lcb(window, qtbot, run):
     def visit(dialog):
         type_in(qtbot, dialog, block_coefficient="0.82")
         settle(qtbot, dialog)
-        assert [float(dialog.figures.text_at(0, column)) for column in (1, 2)] == pytest.approx(
+        assert [float(dialog.page.figures.text_at(0, column)) for column in (1, 2)] == pytest.approx(
             [0.834, 0.82], abs=2e-4
         )
         confirm(qtbot, dialog)

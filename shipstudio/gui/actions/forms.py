@@ -3,17 +3,17 @@
 from typing import TYPE_CHECKING, Any
 
 from shipstudio.gui.menu_action import MenuAction
-from shipstudio.translation import N_
+from shipstudio.translation import N_, _
 
 if TYPE_CHECKING:
-    from shipstudio.gui.hull_forms.dialog import FormDialog
+    from shipstudio.gui.hull_forms.dialog import FormPage
     from shipstudio.gui.window import MainWindow
 
 
 def new_design(window: "MainWindow") -> None:
     from shipstudio.gui.hull_forms.new_design import NewDesignDialog
 
-    dialog = NewDesignDialog(window)
+    dialog = NewDesignDialog(window, window.document.settled_design if window.has_design else None)
     # If the open design is kept after all, the dialog comes back with what was typed.
     while dialog.exec() and dialog.design is not None and not window.files.adopt(dialog.design):
         pass
@@ -21,20 +21,23 @@ def new_design(window: "MainWindow") -> None:
 
 
 def scale_hull(window: "MainWindow") -> None:
-    from shipstudio.gui.hull_forms.reshape import ScaleDialog
+    from shipstudio.gui.hull_forms.reshape import ScalePage
 
-    _edit(window, ScaleDialog(window, window.document.settled_design))
+    _edit(window, _("Scale hull"), _("Scale"), ScalePage(window.document.settled_design))
 
 
 def shift_hull(window: "MainWindow") -> None:
-    from shipstudio.gui.hull_forms.reshape import ShiftDialog
+    from shipstudio.gui.hull_forms.reshape import ShiftPage
 
-    _edit(window, ShiftDialog(window, window.document.settled_design))
+    _edit(window, _("Shift Cb and LCB"), _("Shift"), ShiftPage(window.document.settled_design))
 
 
-def _edit(window: "MainWindow", dialog: "FormDialog[Any]") -> None:
+def _edit(window: "MainWindow", title: str, button: str, page: "FormPage[Any]") -> None:
+    from shipstudio.gui.hull_forms.dialog import FormDialog
+
+    dialog = FormDialog(window, title, button, {title: page})
     if dialog.exec() and dialog.design is not None:
-        window.document.edit(dialog.windowTitle(), dialog.design)
+        window.document.edit(title, dialog.design)
     dialog.deleteLater()
 
 

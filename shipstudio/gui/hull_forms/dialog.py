@@ -1,11 +1,21 @@
-"""What the three dialogs share: a form, and the lines and figures that follow it as it is typed."""
+"""What the dialogs share: a form, and the lines and figures that follow it as it is typed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QHeaderView, QVBoxLayout, QWidget
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from shipstudio.errors import InputError
 from shipstudio.gui.hull_forms.preview import LinesPreview, Proposal, propose
@@ -25,23 +35,12 @@ _PAUSE_MS = 300
 _FIGURES = ("cb", "cm", "lcb_percent", "cp", "cwp", "volume_m3", "lwl_m", "kb_m", "kmt_m", "wetted_area_m2")
 
 
-class FormDialog(QDialog, Generic[_Inputs]):
-    """Once it is accepted, `design` is what was asked for."""
-
+class FormPage(QWidget, Generic[_Inputs]):
     def __init__(
-        self,
-        parent: QWidget,
-        title: str,
-        button: str,
-        inputs: _Inputs,
-        groups: Sequence[Sequence[str]],
-        before: Design | None = None,
-        note: str = "",
+        self, inputs: _Inputs, groups: Sequence[Sequence[str]], before: Design | None = None, note: str = ""
     ) -> None:
         """Each of `groups` names the fields of one form, which can be hidden by itself."""
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.design: Design | None = None
+        super().__init__()
         self._before = None if before is None else propose(before)
         self._latest = Latest(self._deliver, self)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -57,12 +56,23 @@ class FormDialog(QDialog, Generic[_Inputs]):
                 editor.textChanged.connect(lambda _text: self._pause.start())
         self.error, self.figures, self.preview = label(role="error", wrap=True), ResultTable(), LinesPreview()
         self.note = label(note, "muted", wrap=True)
-        self._lay_out(button)
-        self.show_inputs(inputs)
+        self._texts: dict[str, str] = {}
+        self._lay_out()
+        self._inputs = inputs
 
     def build(self, inputs: _Inputs) -> Design:
-        """Runs away from the window's thread. Raises `InputError`."""
+        """Raises `InputError`."""
         raise NotImplementedError
+
+    def propose(self, inputs: _Inputs) -> Proposal:
+        """Runs away from the window's thread."""
+        return propose(self.build(inputs))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._texts:
+            self._refresh()
+        else:
+            self.show_inputs(self._inputs)
 
     @property
     def busy(self) -> bool:
@@ -77,26 +87,20 @@ class FormDialog(QDialog, Generic[_Inputs]):
         }
         self._refresh()
 
-    def accept(self) -> None:
+    def finish(self) -> Design | None:
+        """What was asked for, or None with the cause on show."""
         # Built afresh, since the preview may be a keystroke behind.
         try:
-            self.design = self.build(self._read())
+            return self.build(self._read())
         except InputError as error:
             self._refuse(error)
-        else:
-            super().accept()
+            return None
 
-    def done(self, result: int) -> None:
+    def stop(self) -> None:
         self._pause.stop()
         self._latest.forget()
-        super().done(result)
 
-    def _lay_out(self, button: str) -> None:
-        buttons = QDialogButtonBox()
-        self.accept_button = buttons.addButton(button, QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+    def _lay_out(self) -> None:
         side = QWidget()
         side.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 50))
         column = QVBoxLayout(side)
@@ -107,17 +111,16 @@ class FormDialog(QDialog, Generic[_Inputs]):
             if isinstance(rows := form.layout(), QGridLayout):
                 rows.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("% Lpp "))
         column.addWidget(self.note)
+        column.addWidget(self.error)
         column.addSpacing(4)
         column.addWidget(self.figures, 1)
-        grid = QGridLayout(self)
-        grid.setHorizontalSpacing(14)
-        grid.addWidget(side, 0, 0)
-        grid.addWidget(self.preview, 0, 1, 1, 2)
-        grid.addWidget(self.error, 1, 0, 1, 2)
-        grid.addWidget(buttons, 1, 2)
-        grid.setColumnStretch(1, 1)
-        grid.setRowStretch(0, 1)
-        self.resize(1140, 610)
+        self.views = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.views.addTab(self.preview, _("Lines"))
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 6, 0, 0)
+        row.setSpacing(14)
+        row.addWidget(side)
+        row.addWidget(self.views, 1)
 
     def _changed(self, name: str, value: Any) -> None:
         self._refresh()
@@ -140,7 +143,10 @@ class FormDialog(QDialog, Generic[_Inputs]):
         except InputError as error:
             self._refuse(error)
         else:
-            self._latest.request(lambda: propose(self.build(inputs)))
+            self._request(inputs)
+
+    def _request(self, inputs: _Inputs) -> None:
+        self._latest.request(lambda: self.propose(inputs))
 
     def _deliver(self, answer: "Future[Proposal]") -> None:
         try:
@@ -175,3 +181,38 @@ class FormDialog(QDialog, Generic[_Inputs]):
         headings = [Heading(_("At the design draught")), *(Heading(text, decimals=3) for text in columns)]
         self.figures.show_rows(headings, rows)
         self.figures.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+
+
+class FormDialog(QDialog):
+    """Once it is accepted, `design` is what the page in front asked for."""
+
+    def __init__(self, parent: QWidget, title: str, button: str, pages: Mapping[str, FormPage[Any]]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.design: Design | None = None
+        self._pages, self.tabs = list(pages.values()), QTabWidget(documentMode=True, tabBarAutoHide=True)
+        for name, page in pages.items():
+            self.tabs.addTab(page, name)
+        buttons = QDialogButtonBox()
+        self.accept_button = buttons.addButton(button, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(buttons)
+        self.resize(1180, 640)
+
+    @property
+    def page(self) -> FormPage[Any]:
+        return self._pages[self.tabs.currentIndex()]
+
+    def accept(self) -> None:
+        self.design = self.page.finish()
+        if self.design is not None:
+            super().accept()
+
+    def done(self, result: int) -> None:
+        for page in self._pages:
+            page.stop()
+        super().done(result)

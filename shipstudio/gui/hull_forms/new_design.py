@@ -1,11 +1,12 @@
-"""New design: a type, its dimensions and its targets."""
+"""New design: complete, from a requirement; or only a hull, from its dimensions and targets."""
 
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.evaluation.reshaping import new_design
-from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.hull_forms.dialog import FormDialog, FormPage
+from shipstudio.gui.hull_forms.requirement import RequirementPage
 from shipstudio.gui.widgets.labels import show_text
 from shipstudio.model.design import Design
 from shipstudio.model.forms import EXTRA_TARGETS, FormTargets, usual_targets
@@ -14,11 +15,21 @@ from shipstudio.translation import _
 _EXTRAS = ("waterline_beam", "spacing", "bulb")
 
 
-class NewDesignDialog(FormDialog[FormTargets]):
-    def __init__(self, parent: QWidget) -> None:
+class NewDesignDialog(FormDialog):
+    def __init__(self, parent: QWidget, current: Design | None = None) -> None:
+        """The comparison ships of the `current` design are on offer."""
+        pages: dict[str, FormPage[Any]] = {
+            _("Complete design, from a requirement"): RequirementPage(current),
+            _("Hull only, from dimensions"): HullPage(),
+        }
+        super().__init__(parent, _("New design"), _("Create"), pages)
+
+
+class HullPage(FormPage[FormTargets]):
+    def __init__(self) -> None:
         common = [name for name in FormTargets.model_fields if name not in _EXTRAS]
         groups = [common, *([name] for name in _EXTRAS)]
-        super().__init__(parent, _("New design"), _("Create"), usual_targets("cargo"), groups)
+        super().__init__(usual_targets("cargo"), groups)
 
     def build(self, inputs: FormTargets) -> Design:
         return new_design(inputs)

@@ -1,24 +1,22 @@
 """Scale hull, and Shift Cb and LCB."""
 
-from PySide6.QtWidgets import QWidget
-
 from shipstudio.evaluation.reshaping import reshape
 from shipstudio.geometry.transformations import dimensions_of
 from shipstudio.geometry.vessel import build_vessel
-from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.hull_forms.dialog import FormPage
 from shipstudio.hydrostatics.lackenby import fullness_of
 from shipstudio.model.design import Design
 from shipstudio.model.forms import Dimensions, Fullness
 from shipstudio.translation import _
 
 
-class ScaleDialog(FormDialog[Dimensions]):
-    def __init__(self, parent: QWidget, design: Design) -> None:
+class ScalePage(FormPage[Dimensions]):
+    def __init__(self, design: Design) -> None:
         self._original = design
         names = [name for name in Dimensions.model_fields if name != "spacing" or design.hull.catamaran]
         note = _(
             "The hull under water follows the draught, so its coefficients are kept. "
-            "Tanks, houses, openings and weights stay where they are."
+            "Tanks, houses, openings and weights move with it, and masses are kept."
         )
         if (catamaran := design.hull.catamaran) is not None:
             note += " " + (
@@ -27,22 +25,20 @@ class ScaleDialog(FormDialog[Dimensions]):
                 else _("The beam is that of one demihull. The spacing is centre to centre.")
             )
         now = dimensions_of(build_vessel(design.hull))
-        super().__init__(parent, _("Scale hull"), _("Scale"), now, [names], design, note)
+        super().__init__(now, [names], design, note)
 
     def build(self, inputs: Dimensions) -> Design:
         return reshape(self._original, dimensions=inputs)
 
 
-class ShiftDialog(FormDialog[Fullness]):
-    def __init__(self, parent: QWidget, design: Design) -> None:
+class ShiftPage(FormPage[Fullness]):
+    def __init__(self, design: Design) -> None:
         self._original = design
         note = _(
             "Lackenby's method moves sections along the ship. Lpp, beam, depth and the midship section stay."
         )
         names = list(Fullness.model_fields)
-        super().__init__(
-            parent, _("Shift Cb and LCB"), _("Shift"), fullness_of(design.hull), [names], design, note
-        )
+        super().__init__(fullness_of(design.hull), [names], design, note)
 
     def build(self, inputs: Fullness) -> Design:
         return reshape(self._original, fullness=inputs)
