@@ -21,6 +21,7 @@ MISSED = {
         "Money charged twice": (1, "economics have a warning"),
     },
     "ferry": {
+        **dict.fromkeys(("B/D, most", "Lwl/D, most"), (1, "Two proportions fail")),
         "Trim": (12, "Trim fails in twelve cases"),
         "Main engine large enough": (1, "main engines fail"),
         "Blade area against cavitation": (1, "too little blade area"),
