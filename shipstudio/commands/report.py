@@ -21,15 +21,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from shipstudio.report.workbook import write_appendix
-    from shipstudio.studies.runs import not_yet_run, run_remaining
+    from shipstudio.studies.runs import run_remaining
 
     design = evaluate(arguments).design
     if arguments.run_studies:
         with progress_line() as progress:
             reasons = run_remaining(design, progress)
         warn(reasons)
-    elif not_yet_run(design):
-        warn(["The studies are shown only as set up. --run-studies adds their results."])
     warn(write_appendix(design, arguments.output, arguments.language))
     print(f"Wrote {arguments.output}")
     return 0

@@ -70,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
         return 0
     print(study.name, *tables.verdict(made), sep="\n")
     is_search = isinstance(study, Optimisation)
-    _print(tables.candidates_table(made, tables.improvements(made) if is_search else None, brief=is_search))
+    _print(tables.candidates_table(made, tables.improvements(made) if is_search else None))
     if (index := tables.shown_index(made)) is not None:
         for table in (tables.comparison_table(made, index), tables.checks_table(made, index, brief=True)):
             if table.rows:

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Sequence
 from contextlib import nullcontext
 from functools import partial
+from weakref import WeakKeyDictionary
 
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import loading
@@ -21,6 +22,8 @@ from shipstudio.translation import N_
 
 # Several panels ask for all the cases at once. The first does the work, and the rest reuse it.
 _ALL_CASES = threading.RLock()
+# Every sheet here starts from these, and even looking them up again walks the whole lightship estimate.
+_OUTCOMES: WeakKeyDictionary[Evaluation, Outcomes] = WeakKeyDictionary()
 
 
 def overlaps(evaluation: Evaluation) -> list[tuple[Space, Space, float]]:
@@ -37,6 +40,11 @@ def soundings(evaluation: Evaluation) -> Sheet:
 
 def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Outcomes:
     """Each case afloat, or why it is not. By default, all of the design's."""
+    if cases is None:
+        with _ALL_CASES:
+            if evaluation not in _OUTCOMES:
+                _OUTCOMES[evaluation] = outcomes(evaluation, evaluation.design.load_cases)
+            return _OUTCOMES[evaluation]
     # With no lightship there is one thing to say, not one for each case.
     loading.lightship(evaluation)
 
@@ -46,8 +54,7 @@ def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) ->
         except NotComputable as reason:
             return Refusal(case.name, str(reason))
 
-    with _ALL_CASES if cases is None else nullcontext():
-        return tuple(map(attempt, evaluation.design.load_cases if cases is None else cases))
+    return tuple(map(attempt, cases))
 
 
 def loading_working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Sheet:

@@ -25,7 +25,7 @@ VARIABLES = {
     "depth_m": N_("Depth D"),
     "draft_m": N_("Draught T"),
     "cb": N_("Cb on Lpp"),
-    "lcb_percent": N_("LCB forward of midships"),
+    "lcb_percent": N_("LCB, + forward"),
     "speed_knots": N_("Service speed"),
     "spacing_m": N_("Hull spacing"),
 }

@@ -1,7 +1,7 @@
 """Everything that floats as one: the hull, its buoyant houses and any barge coupled to it."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -74,8 +74,12 @@ class Buoyancy:
         return min(0.0, self.barge.shift[1]) if self.barge else 0.0
 
 
+# The barge stays the same while her push boat is reshaped.
+_barge_vessel = lru_cache(maxsize=1)(build_vessel)
+
+
 def place_barge(vessel: Vessel, barge: CoupledBarge) -> PlacedBarge:
-    own = build_vessel(barge.hull)
+    own = _barge_vessel(barge.hull)
     shift = vessel.extent[1] + barge.gap - own.extent[0], vessel.hull.design_draft - barge.hull.design_draft
     bodies = tuple(_moved(body, shift) for body in own.starboard)
     wet = Solid(bodies, mirrored=True).immerse(vessel.hull.design_draft)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from shipstudio import translation
@@ -118,15 +117,27 @@ FIGURES: dict[str, tuple[str, Callable[[Evaluation], Line]]] = {
 """The keys are public, and each objective is one. The power is the rating needed, or with no screws PE."""
 
 
-def outcomes_of(evaluation: Evaluation, study: Study) -> tuple[Outcome, ...]:
-    """Every check that applies, in report order. The evaluation must be in English."""
+def inspect(evaluation: Evaluation, study: Study) -> tuple[tuple[Outcome, ...], tuple[str, ...]]:
+    """Every check that applies, in report order, and the warnings. The evaluation must be in English."""
+    checks, warnings = [], []
+    for source in sheet_sources(evaluation.design):
+        if source.has_checks or source.name == "cost":
+            try:
+                sheet = source.build(evaluation)
+                checks += sheet.checks
+                warnings += sheet.warnings
+            except NotComputable:
+                checks += checks_of(evaluation, source)
+    return _outcomes(checks, study), tuple(dict.fromkeys(warnings))
+
+
+def _outcomes(checks: list[Check], study: Study) -> tuple[Outcome, ...]:
     chosen = {(choice.group, choice.name): choice.binds for choice in study.checks}
     worst: dict[CheckKey, Check] = {}
-    for source in sheet_sources(evaluation.design):
-        for check in checks_of(evaluation, source):
-            key = check.group, check.name
-            if check.applicable and (key not in worst or _rank(check) < _rank(worst[key])):
-                worst[key] = check
+    for check in checks:
+        key = check.group, check.name
+        if check.applicable and (key not in worst or _rank(check) < _rank(worst[key])):
+            worst[key] = check
     return tuple(
         Outcome(
             key,
@@ -150,15 +161,6 @@ def _rank(check: Check) -> tuple[int, float]:
     return list(Status).index(check.status), check.margin.value if check.computed else -math.inf
 
 
-def _warnings(evaluation: Evaluation) -> tuple[str, ...]:
-    found = []
-    for source in sheet_sources(evaluation.design):
-        with suppress(NotComputable):
-            if source.has_checks or source.name == "cost":
-                found += source.build(evaluation).warnings
-    return tuple(dict.fromkeys(found))
-
-
 def judge(evaluation: Evaluation, study: Study) -> Candidate:
     with translation.language("en"):
         figures, reason = {}, ""
@@ -172,9 +174,8 @@ def judge(evaluation: Evaluation, study: Study) -> Candidate:
         if not reason and not math.isfinite(objective):
             reason = _("The objective could not be computed.")
         score = -objective if study.objective == "npv" else objective
-        return Candidate(
-            {}, figures, outcomes_of(evaluation, study), objective, score, reason, _warnings(evaluation)
-        )
+        outcomes, warnings = inspect(evaluation, study)
+        return Candidate({}, figures, outcomes, objective, score, reason, warnings)
 
 
 def try_inputs(

@@ -8,13 +8,11 @@ from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.studies.inputs import Quantity
 from shipstudio.studies.runs import Run
 from shipstudio.studies.tables import figures, improvements, varied
-from shipstudio.translation import N_, _
-
-_SCALES = ((1e9, N_("billion {unit}")), (1e6, N_("million {unit}")))
+from shipstudio.translation import _
 
 
-def _title(quantity: Quantity, unit: str) -> str:
-    return f"{quantity.label} ({unit})" if unit else quantity.label
+def _title(quantity: Quantity) -> str:
+    return f"{quantity.label} ({quantity.unit})" if quantity.unit else quantity.label
 
 
 def run_chart(run: Run, key: str) -> Chart:
@@ -23,10 +21,7 @@ def run_chart(run: Run, key: str) -> Chart:
     Its curves are a line, then the feasible, the infeasible and the best candidates. Some may be empty.
     """
     figure, candidates = figures(run)[key], run.candidates
-    y = [candidate.value(key) for candidate in candidates]
-    largest = max((abs(value) for value in y if math.isfinite(value)), default=0)
-    scale, unit = next((pair for pair in _SCALES if largest >= 2 * pair[0]), (1, "{unit}"))
-    y = [value / scale for value in y]
+    y = [candidate.value(key) / figure.scale for candidate in candidates]
     if isinstance(run.study, Optimisation):
         x_title, x = _("Candidate"), [index + 1.0 for index in range(len(y))]
         steps = [index for index in improvements(run) if candidates[index].feasible]
@@ -35,7 +30,7 @@ def run_chart(run: Run, key: str) -> Chart:
         line = Curve(_("Best so far"), [c[0] for c in corners], [c[1] for c in corners])
     else:
         first, *others = varied(run.parent, run.study)
-        x_title, x = _title(first, first.unit), [values[first.key] for values in run.variables]
+        x_title, x = _title(first), [values[first.key] for values in run.variables]
         # One stretch of the line for each combination of the other inputs.
         stretches: dict[tuple[float, ...], list[tuple[float, float]]] = {}
         for values, point in zip(run.variables, zip(x, y, strict=True), strict=True):
@@ -53,4 +48,4 @@ def run_chart(run: Run, key: str) -> Chart:
         points(_("Infeasible"), [i for i, c in enumerate(candidates) if not c.feasible]),
         points(_("Best"), [] if run.best is None else [run.best]),
     ]
-    return Chart(figure.label, x_title, _title(figure, _(unit).format(unit=figure.unit)), curves)
+    return Chart(figure.label, x_title, _title(figure), curves)

@@ -36,6 +36,8 @@ class Quantity:
     label: str
     unit: str = ""
     decimals: int = 3
+    scale: float = 1.0
+    """What a value is divided by to be in `unit`."""
 
 
 def variable(key: str) -> Quantity:

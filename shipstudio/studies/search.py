@@ -11,7 +11,6 @@ from contextlib import suppress
 
 import numpy as np
 from scipy import optimize
-from scipy.stats import qmc
 
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.studies import Optimisation
@@ -21,7 +20,7 @@ JudgeAll = Callable[[Sequence[Mapping[str, float]]], list[Candidate]]
 
 _DECIMALS = 4
 # Wide enough to see past rounded offsets and plate sizes.
-_PROBE = 0.02
+_PROBE = 0.01
 # How far inside each limit the local search aims, as a share of that check's spread over the bounds.
 _INSIDE = 2e-4
 # What stands for a score or a margin that does not exist, in spreads.
@@ -47,17 +46,22 @@ class Search:
         """Every candidate in the order tried. `start` has the design's own values."""
         study, random = self._study, np.random.default_rng(self._study.seed)
         own = np.clip(np.nan_to_num(self._point(start), nan=0.5), 0, 1)
-        population = max(8, min(5 * len(own), study.most_candidates // 4))
-        sample = qmc.LatinHypercube(len(own), seed=random).random(population - 1)
+        sample = self._sample(random)[1:]
         self._measure(self._at([own, *sample]))
         if study.search == "global":
-            self._stage(0.3, lambda: self._descend(own))
-            self._stage(0.8, lambda: self._evolve(np.vstack([self._leader(), sample]), random))
+            self._stage(0.4, lambda: self._descend(own))
+            self._stage(0.8, lambda: self._explore(np.vstack([self._leader(), sample]), random))
         else:
             self._stage(0.6, lambda: self._descend(own))
-        self._stage(0.95, lambda: self._descend(self._leader()))
+        self._stage(0.95, self._polish)
         self._stage(1.0, self._close_in)
         return list(self._tried.values())
+
+    def _sample(self, random: np.random.Generator) -> Floats:
+        """A Latin hypercube, without scipy.stats, which is slow to load."""
+        count = max(8, min(5 * len(self._least), self._study.most_candidates // 8))
+        strata = np.transpose([random.permutation(count) for _variable in self._least])
+        return (strata + random.random(strata.shape)) / count
 
     def _stage(self, share: float, work: Callable[[], None]) -> None:
         self._allowed = round(share * self._study.most_candidates)
@@ -141,6 +145,19 @@ class Search:
             options={"maxiter": _LOCAL_STEPS, "ftol": 1e-4},
         )
 
+    def _polish(self) -> None:
+        """A step in cost can end a descent early, so start again for as long as that gains anything."""
+        before = None
+        while before is None or np.abs(self._leader() - before).max() > _PROBE / 10:
+            before = self._leader()
+            self._descend(before)
+
+    def _explore(self, population: Floats, random: np.random.Generator) -> None:
+        """A small population soon gathers in one hollow, so fresh ones follow while candidates are left."""
+        for _round in range(self._study.most_candidates // len(population)):
+            self._evolve(population, random)
+            population = self._sample(random)
+
     def _evolve(self, population: Floats, random: np.random.Generator) -> None:
         def each(measure: Callable[[Candidate], float], points: Floats) -> Floats:
             columns = np.reshape(points, (population.shape[1], -1))
@@ -158,7 +175,7 @@ class Search:
             seed=random,
             maxiter=self._study.most_candidates,
             tol=0,
-            atol=1e-4,
+            atol=0.03,
             polish=False,
             updating="deferred",
             vectorized=True,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from shipstudio.model.design import Design
 from shipstudio.model.numbers import format_grouped
-from shipstudio.model.studies import Optimisation, VariantStudy
+from shipstudio.model.studies import Optimisation
 from shipstudio.sheets.check import Status
 from shipstudio.studies import diagnosis
 from shipstudio.studies.candidates import FIGURES, Candidate, CheckKey, Outcome
@@ -55,7 +55,8 @@ def check_name(key: CheckKey) -> str:
 
 
 def _names(keys: Iterable[CheckKey]) -> str:
-    return "; ".join(map(check_name, keys))
+    """Without their groups, which only a sheet that cannot be computed needs to be known by."""
+    return "; ".join(check_name(key) if key[1] == "Could not be computed" else _(key[1]) for key in keys)
 
 
 def varied(design: Design, study: AnyStudy) -> list[Quantity]:
@@ -69,23 +70,30 @@ def varied(design: Design, study: AnyStudy) -> list[Quantity]:
 
 
 def figures(run: Run) -> dict[str, Quantity]:
-    """Those that any candidate has."""
+    """Those that any candidate has. Large sums are in millions."""
     found = {}
     for key, (label, _read) in FIGURES.items():
         if first := next((c.figures[key] for c in (run.before, *run.candidates) if key in c.figures), None):
             found[key] = Quantity(key, _(label), first.unit, first.decimals)
+            if key in ("cost", "npv") and abs(first.value) >= 1e8:
+                found[key] = Quantity(key, _(label), _("million {unit}").format(unit=first.unit), 1, 1e6)
     return found
 
 
-def _faults(candidate: Candidate) -> str:
-    return candidate.reason or "; ".join(_(outcome.key[1]) for outcome in candidate.failures)
+def _standing(run: Run, index: int) -> str:
+    candidate = run.candidates[index]
+    if candidate.feasible:
+        return _("best") if index == run.best else _("feasible")
+    return candidate.reason or _("fails {checks}").format(checks=_names(o.key for o in candidate.failures))
 
 
-def candidates_table(run: Run, indices: Sequence[int] | None = None, *, brief: bool = False) -> Table:
-    """A `brief` one has only the variables and the objective."""
+def candidates_table(run: Run, indices: Sequence[int] | None = None) -> Table:
+    """An optimisation's has only the variables and the objective."""
+    brief = isinstance(run.study, Optimisation)
     indices = range(len(run.candidates)) if indices is None else indices
     variables = varied(run.parent, run.study)
     left_out = {*(quantity.key for quantity in variables), "rfr", "npv"}
+    left_out |= {"cb"} if "cb_lwl" in left_out else set()
     shown = [
         figure
         for key, figure in figures(run).items()
@@ -94,19 +102,18 @@ def candidates_table(run: Run, indices: Sequence[int] | None = None, *, brief: b
     rows, statuses = [], []
     for index in indices:
         candidate = run.candidates[index]
-        verdict = _("best") if index == run.best else _("feasible") if candidate.feasible else _("infeasible")
-        numbers = [run.variables[index][q.key] for q in variables] + [candidate.value(q.key) for q in shown]
-        cells: list[Cell] = [str(index + 1), *numbers, verdict, _faults(candidate)]
+        numbers = [run.variables[index][q.key] for q in variables]
+        numbers += [candidate.value(q.key) / q.scale for q in shown]
+        cells: list[Cell] = [str(index + 1), *numbers, _standing(run, index)]
         rows.append(cells)
         statuses.append(Status.PASS if candidate.feasible else Status.FAIL)
     columns = [
         Column(_("No.")),
         *(Column(q.label, q.unit, q.decimals) for q in (*variables, *shown)),
         Column(_("Verdict")),
-        Column(_("Checks that fail")),
     ]
     marked = indices.index(run.best) if run.best is not None and run.best in indices else None
-    title = _("Variants") if isinstance(run.study, VariantStudy) else _("History")
+    title = _("History") if brief else _("Variants")
     return Table(title, columns, rows, marked, statuses)
 
 
@@ -132,7 +139,7 @@ def comparison_table(run: Run, index: int) -> Table:
     for quantity, old, new in pairs:
         old = math.nan if old is None else old
         change = 100 * (new - old) / abs(old) if old and quantity.key != "lcb_percent" else math.nan
-        amounts = (Amount(value, quantity.decimals) for value in (old, new))
+        amounts = (Amount(value / quantity.scale, quantity.decimals) for value in (old, new))
         rows.append([quantity.label, quantity.unit, *amounts, change])
     counts = [Amount(len(c.failures) if c.outcomes else math.nan, 0) for c in (run.before, after)]
     rows.append([_("Binding checks that fail"), "", *counts, math.nan])
@@ -197,7 +204,7 @@ def verdict(run: Run) -> list[str]:
             feasible=sum(candidate.feasible for candidate in run.candidates),
             total=len(run.candidates),
             objective=objective.label,
-            value=format_grouped(winner.objective, objective.decimals),
+            value=format_grouped(winner.objective / objective.scale, objective.decimals),
             unit=objective.unit,
         )
     ]

@@ -14,22 +14,10 @@ if TYPE_CHECKING:
 
 def export_appendix(window: "MainWindow", language: str = "en") -> None:
     from shipstudio.report.workbook import SUFFIX, write_appendix
-    from shipstudio.studies.runs import not_yet_run, run_remaining
+    from shipstudio.studies.runs import not_yet_run
 
     document, title = window.document, _("Export appendix")
     design = document.settled_design
-
-    if waiting := [study.name for study in not_yet_run(design)]:
-        question = _("Run the studies first, so that the appendix has their results?")
-        detail = _("Not yet run for this design: {names}. An optimisation can take a minute.")
-        answers = [_("Run them"), _("Show only their set-up"), _("Cancel")]
-        answer = messages.ask(window, question, detail.format(names="; ".join(waiting)), answers)
-        if answer == 2:
-            return
-        if answer == 0 and (
-            reasons := tasks.run_with_progress(window, title, lambda report: run_remaining(design, report))
-        ):
-            messages.tell(window, _("Some studies could not be run."), "\n".join(reasons))
 
     def write(path: Path) -> None:
         tasks.run_with_progress(
@@ -38,7 +26,29 @@ def export_appendix(window: "MainWindow", language: str = "en") -> None:
 
     proposed = proposed_path(document, (" lampiran" if language == "id" else " appendix") + SUFFIX)
     if path := write_file(window, title, proposed, _("Excel workbooks (*.xlsx)"), write):
-        document.notice.emit(_("The appendix was written to {file}").format(file=path))
+        notice = _("The appendix was written to {file}")
+        if not_yet_run(design):
+            notice = _("The appendix was written to {file}. For the studies' results, use “Run all studies”.")
+        document.notice.emit(notice.format(file=path))
+
+
+def run_all_studies(window: "MainWindow") -> None:
+    from shipstudio.studies.runs import run_remaining
+
+    document = window.document
+    design = document.settled_design
+    if not design.studies.all:
+        messages.tell(window, _("This design has no studies yet. Set one up in the Studies workspace."))
+        return
+    try:
+        reasons = tasks.run_with_progress(window, _("Studies"), lambda report: run_remaining(design, report))
+    finally:
+        # The design is the same, but the Studies workspace has more to show.
+        document.changed.emit()
+    if reasons:
+        messages.tell(window, _("Some studies could not be run."), "\n".join(reasons))
+    else:
+        document.notice.emit(_("Every study has been run. An appendix exported now has their results."))
 
 
 ACTIONS = (
@@ -58,4 +68,5 @@ ACTIONS = (
         N_("Export appendix in &Bahasa Indonesia…"),
         lambda window: export_appendix(window, "id"),
     ),
+    MenuAction("run_all_studies", "file", 302, N_("Run a&ll studies"), run_all_studies),
 )

@@ -13,7 +13,7 @@ from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
 from shipstudio.model.studies import CheckChoice, Study
-from shipstudio.studies.candidates import Outcome, outcomes_of
+from shipstudio.studies.candidates import Outcome, inspect
 from shipstudio.studies.tables import check_name
 from shipstudio.translation import _
 
@@ -45,7 +45,7 @@ class BindingChecks(BackgroundPanel[tuple[Outcome, ...]]):
         # A study knows its checks by their English names.
         with translation.language("en"):
             self._english = Evaluation(evaluation.design, self._english)
-            return outcomes_of(self._english, self._chosen)
+            return inspect(self._english, self._chosen)[0]
 
     def show_result(self, result: tuple[Outcome, ...]) -> None:
         self.list.blockSignals(True)

@@ -62,8 +62,12 @@ class StudyPage(Panel, Generic[_Study]):
         self.body.addWidget(split(Qt.Orientation.Horizontal, (left, 1), (self.results, 3)))
 
     def form(self, *names: str) -> ModelForm:
-        self._forms.append(ModelForm(self._model, names, self.change))
-        return self._forms[-1]
+        form = ModelForm(self._model, names, self.change)
+        for editor in form.editors.values():
+            if isinstance(editor, QComboBox):
+                editor.setMinimumContentsLength(22)
+        self._forms.append(form)
+        return form
 
     def proposed(self, name: str, objective: Objective) -> _Study:
         raise NotImplementedError

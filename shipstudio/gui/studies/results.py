@@ -3,7 +3,7 @@
 from html import escape
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
@@ -20,13 +20,14 @@ from shipstudio.gui.theme import colours, theme
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.plot import Plot, pen
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
-from shipstudio.model.numbers import format_grouped
 from shipstudio.sheets.check import Status
 from shipstudio.sheets.formula import as_term
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import Run, has_been_applied
 from shipstudio.translation import _
+
+_CENTRE = ResultTable.ScrollHint.PositionAtCenter
 
 
 def show_table(view: ResultTable, table: tables.Table) -> None:
@@ -35,8 +36,7 @@ def show_table(view: ResultTable, table: tables.Table) -> None:
         if isinstance(cell, str):
             return Entry(cell, status=status if bold or status != Status.PASS else None, bold=bold, hint=cell)
         amount = tables.amount_of(cell, column)
-        hint = format_grouped(amount.value, amount.decimals) if abs(amount.value) >= 1e6 else ""
-        return Entry(amount.value, amount.decimals, bold=bold, hint=hint)
+        return Entry(amount.value, amount.decimals, bold=bold)
 
     view.show_rows(
         [Heading(column.label, column.unit, column.decimals) for column in table.columns],
@@ -50,7 +50,7 @@ def show_table(view: ResultTable, table: tables.Table) -> None:
 class RunPlot(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.figure, self.plot = QComboBox(), Plot()
+        self.figure, self.plot = QComboBox(minimumContentsLength=18), Plot()
         self.points = [pg.ScatterPlotItem(symbol=s, size=z) for s, z in (("o", 7), ("x", 8), ("star", 17))]
         self.key = label(role="muted")
         self.key.setTextFormat(Qt.TextFormat.RichText)
@@ -150,6 +150,8 @@ class Results(QWidget):
             show_table(self.table, tables.candidates_table(run))
             self.plot.show_run(run)
             self.table.setCurrentIndex(self.table.model().index(tables.shown_index(run) or 0, 0))
+            # Once the table has been laid out.
+            QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex(), _CENTRE))
         self._show_picked()
 
     @property
@@ -162,6 +164,7 @@ class Results(QWidget):
         candidate = self.run.candidates[self.picked]
         show_table(self.comparison, tables.comparison_table(self.run, self.picked))
         show_table(self.checks, tables.checks_table(self.run, self.picked))
+        self.checks.setColumnWidth(0, min(self.checks.columnWidth(0), 230))
         warnings = [text for text in (candidate.reason, *candidate.warnings) if text]
         self.warnings.setPlainText("\n\n".join(warnings))
         self.details.setTabText(2, _("Warnings ({count})").format(count=len(warnings)))

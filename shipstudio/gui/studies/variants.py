@@ -89,8 +89,6 @@ class VariantsPage(StudyPage[VariantStudy]):
         self.factors, self.working = self.form("beam_factor", "section_factor"), SheetView()
         self.results.details.addTab(self.working, _("Working"))
         general = self.form("name", "objective", "varies")
-        for name in ("objective", "varies"):
-            general.editors[name].setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 32))
         self.lay_out(general, self.values, self.depths, *self.sweeps, self.count, self.factors)
 
     def _input_choice(self, row: int) -> QComboBox:

@@ -80,7 +80,7 @@ def _results(run: Run) -> list[Block]:
         blocks.append(_grid(tables.candidates_table(run)))
         plotted = [run.study.objective, "cost", "power", "steel_t"]
     else:
-        history = tables.candidates_table(run, tables.improvements(run), brief=True)
+        history = tables.candidates_table(run, tables.improvements(run))
         blocks.append(_grid(replace(history, title=_("History: each candidate that was the best so far"))))
         plotted = [run.study.objective]
     charts = [_chart(run, key) for key in dict.fromkeys(plotted) if key in tables.figures(run)]
@@ -100,7 +100,8 @@ def _chapter(appendix: Appendix, studies: Sequence[AnyStudy]) -> list[Block]:
         run = known_run(design, study)
         blocks += [Title(study.name, 13, space_above=10), *_set_up(appendix, study, run, number)]
         if run is None:
-            blocks.append(Note(_("This study had not been run for this design, so it has no results here.")))
+            how = _("Use File › Run all studies before exporting, or `shipstudio report --run-studies`.")
+            blocks.append(Note(_("This study had not been run for this design.") + " " + how))
             continue
         if has_been_applied(run, design):
             blocks.append(Note(_("The ship of this appendix is the best result. “Before” is her parent.")))

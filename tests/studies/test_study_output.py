@@ -1,0 +1,77 @@
+import pytest
+
+from shipstudio.api.studies import best_design
+from shipstudio.model.studies import VariantStudy
+from shipstudio.report.workbook import write_appendix
+from shipstudio.studies import runs
+from tests.report.workbooks import read
+from tests.studies.ships import priced_box, search, sweep, watson_steel, with_studies
+
+BEAMS = sweep("Beams", beam_m=[22, 16, 19])
+
+
+@pytest.fixture(autouse=True)
+def one_core_and_no_runs(monkeypatch):
+    monkeypatch.setattr(runs, "core_count", lambda: 1)
+    runs._RUNS.clear()
+
+
+def texts(path, ending):
+    workbook = read(path.read_bytes())
+    (name,) = [name for name in workbook.sheetnames if name.endswith(ending)]
+    return " | ".join(str(cell) for row in workbook[name].values for cell in row if cell is not None)
+
+
+def test_the_command_prints_the_best_and_every_variant_as_json(cli, saved):
+    found = cli("study", saved(with_studies(priced_box(), BEAMS)), "--json").json
+    assert [(v["variables"], v["feasible"]) for v in found["variants"]] == [
+        ({"beam_m": 22}, True),
+        ({"beam_m": 16}, False),
+        ({"beam_m": 19}, True),
+    ]
+    assert found["best"] == found["variants"][2]
+    assert found["best"]["objective"] == pytest.approx(1000 * watson_steel(100, 19, 10, 5))
+
+
+def test_the_command_takes_a_name_and_prints_a_table(cli, saved):
+    path = saved(with_studies(priced_box(), BEAMS, search({"beam_m": (15, 30)}, most_candidates=20)))
+    assert "fails Spare displacement, least" in cli("study", path).out
+    assert "At their limits: Spare displacement, least" in cli("study", path, "search").out
+
+
+@pytest.mark.parametrize(
+    ("studies", "words", "cause"),
+    [
+        ((), (), "has no studies"),
+        ((BEAMS,), ("Other",), "there is no study 'Other'; this design has Beams"),
+        ((BEAMS,), ("--workers", 0), "workers: must be at least 1"),
+        ((sweep(),), (), "nothing to vary"),
+        ((sweep(**{"tanks.3.top": [1]}),), (), "no input 'tanks.3.top'"),
+    ],
+)
+def test_bad_input_gets_one_line(cli, saved, studies, words, cause):
+    outcome = cli("study", saved(with_studies(priced_box(), *studies)), *words)
+    assert (outcome.status, outcome.err.count("\n")) == (2, 1)
+    assert cause in outcome.err
+    assert "design.ship" in outcome.err
+
+
+def test_the_appendix_runs_studies_only_when_asked(cli, saved, tmp_path):
+    design = with_studies(priced_box(), BEAMS, search({"beam_m": (15, 30)}, most_candidates=20))
+    path, workbook = saved(design), tmp_path / "ship.xlsx"
+    cli("report", path, "-o", workbook)
+    assert "22; 16; 19 m" in texts(workbook, "Variant studies")
+    assert "had not been run" in texts(workbook, "Optimisation")
+    cli("report", path, "-o", workbook, "--run-studies")
+    assert "No. 3 is the best" in texts(workbook, "Variant studies")
+    assert "at its limit" in texts(workbook, "Optimisation")
+
+
+def test_the_appendix_of_the_applied_result_keeps_the_run_and_its_parent(tmp_path):
+    design = with_studies(priced_box(), VariantStudy(name="Length", varies="length", values=(90, 110)))
+    best = best_design(design)
+    assert best.hull.length_between_perpendiculars == 90
+    write_appendix(best, tmp_path / "best.xlsx")
+    written = texts(tmp_path / "best.xlsx", "Variant studies")
+    assert "No. 1 is the best" in written
+    assert "L0 | from the model | 100" in written
