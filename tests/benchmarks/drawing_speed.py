@@ -26,7 +26,10 @@ def best(work, repeat=3):
 def export(sample, path, *options):
     """The whole command, with Python's start."""
     command = [sys.executable, "-m", "shipstudio", "export", sample, "-o", path, *options]
-    return best(partial(subprocess.run, command, check=True), 2)
+    before = os.times()
+    elapsed = best(partial(subprocess.run, command, check=True))
+    processor = (sum(os.times()[2:4]) - sum(before[2:4])) / 3
+    return f"{path.suffix} {elapsed:.2f} s" + (f" ({processor:.2f} s of processor)" if processor else "")
 
 
 def main():
@@ -38,12 +41,9 @@ def main():
             for source in drawing_sources():
                 if source.applies(design):
                     paths = [Path(folder) / f"x.{ending}" for ending in ("pdf", "svg", "dxf")]
-                    times = [
-                        f"{path.suffix} {export(sample, path, '--drawing', source.name):.2f} s"
-                        for path in paths
-                    ]
+                    times = [export(sample, path, "--drawing", source.name) for path in paths]
                     print(f"{sample:10} {source.name:12} {'  '.join(times)}  (target {TARGET_S} s)")
-            print(f"{sample:10} {'mesh':12} stl {export(sample, Path(folder) / 'x.stl'):.2f} s")
+            print(f"{sample:10} {'mesh':12} {export(sample, Path(folder) / 'x.stl')}")
             scene = build_scene(Evaluation(design), design.load_cases[0])
             solid, glass = (
                 1000
