@@ -133,6 +133,24 @@ class Placing:
         return self.decks.floor(item.deck, item.x, outer if item.deck == "bottom" else item.y)
 
 
+@dataclass(frozen=True)
+class Seating:
+    """Where the chosen main engines, or the generators, are placed."""
+
+    centre: Triple
+    aft_end: float
+    fore_end: float
+
+
+def seating(blocks: Sequence[Block], symbol: str) -> Seating | None:
+    """An engine tied to a weight of its own is not one of the chosen ones."""
+    own = [block for block in blocks if block.item.symbol == symbol and not block.item.weight]
+    if not own:
+        return None
+    x, y, z = np.average([b.centre for b in own], axis=0, weights=[b.item.count for b in own]).tolist()
+    return Seating((x, y, z), min(float(b.low[0]) for b in own), max(float(b.high[0]) for b in own))
+
+
 def weights_of(design: Design) -> dict[str, tuple[FieldPath, Carried]]:
     """What an item may be tied to, by name. A load item comes before a lightship item of its name."""
     found: dict[str, tuple[FieldPath, Carried]] = {}

@@ -9,7 +9,7 @@ from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
 from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
-from shipstudio.model.places import DeckName, across_ship, along_ship, on_deck
+from shipstudio.model.places import DeckName, across_ship, along_ship, level_of, on_deck
 from shipstudio.model.safety import Safety
 from shipstudio.translation import N_, _
 
@@ -164,6 +164,14 @@ class Arrangement(Model):
     items: tuple[Item, ...] = field(N_("Placed item"), default=(), max_length=500)
     clearances: Clearances = field(N_("Clearances"), default=Clearances())
     safety: Safety = field(N_("Safety plan"), default=Safety())
+
+    @property
+    def engine_room(self) -> tuple[float, float] | None:
+        """The ends of the engine rooms on the lowest deck that has any; those above are casings."""
+        rooms = [room for room in self.rooms if room.kind == "engine"]
+        lowest = min((room.deck for room in rooms), key=level_of, default=None)
+        rooms = [room for room in rooms if room.deck == lowest]
+        return (min(r.aft_end for r in rooms), max(r.fore_end for r in rooms)) if rooms else None
 
     @property
     def is_begun(self) -> bool:

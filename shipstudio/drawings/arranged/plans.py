@@ -120,7 +120,7 @@ def _clear_place(scene: Scene, room: Room, x: float, bottom: float, top: float) 
         for low, high in zip(b.lows, b.highs, strict=True)
     ]
     taken = [(-high[1], -low[1]) for low, high in boxes if low[0] < x + reach and high[0] > x - reach]
-    for tank in scene.design.tanks if room.deck == "bottom" else ():
+    for tank in (tank for tank in scene.design.tanks if room.deck == ("bottom" if tank.trimmed else "main")):
         aft, fore = tank.ends(scene.design.frames)
         taken += [(-high, -low) for low, high in sides_of(tank) if aft < x + reach and fore > x - reach]
     levels = np.linspace(bottom + half, top - half, 21)[np.argsort(np.abs(np.arange(21) - 10.1))]
