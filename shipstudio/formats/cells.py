@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from shipstudio.errors import InputError
 from shipstudio.model.numbers import parse_number
@@ -166,7 +166,7 @@ def cells_from_text(text: str, *, spaces: bool = True) -> Cells:
     if separator == " ":
         if len(text.split(None, MOST_CELLS)) > MOST_CELLS:
             raise too_many_cells()
-        rows = [[word.strip('"') for word in _WORD.findall(line)] for line in text.split("\n")]
+        rows = _words(text.split("\n"))
     else:
         reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
         try:
@@ -197,6 +197,28 @@ def _separator(text: str, spaces: bool) -> str:
     if not spaced and (share(",") >= 0.5 or (not spaces and "," in text.partition("\n")[0])):
         return ","
     return " " if spaces else best
+
+
+def _words(lines: list[str]) -> list[list[str]]:
+    """Where columns are lined up, a short row has its blanks where its spaces are."""
+    rows = [[word.strip('"') for word in _WORD.findall(line)] for line in lines]
+    figures = [i for i, row in enumerate(rows[:5000]) if len(row) > 1 and number_in(row[-1]) is not None]
+    width = max((len(rows[i]) for i in figures), default=0)
+    if width < 4 or all(len(rows[i]) == width for i in figures):
+        return rows
+    spans = {i: [word.span() for word in _WORD.finditer(lines[i].expandtabs())] for i in figures}
+    whole = zip(*(spans[i] for i in figures if len(rows[i]) == width), strict=False)
+    columns = [(min(start for start, _end in column), max(end for _start, end in column)) for column in whole]
+    if any(before[1] > after[0] for before, after in pairwise(columns)):
+        return rows
+    for i in (i for i in figures if len(rows[i]) < width and "   " in lines[i].expandtabs()):
+        under = [
+            [n for n, (left, right) in enumerate(columns) if a < right and left < b] for a, b in spans[i]
+        ]
+        placed = {found[0]: word for found, word in zip(under, rows[i], strict=False) if len(found) == 1}
+        if len(placed) == len(rows[i]):
+            rows[i] = [placed.get(column, "") for column in range(max(placed) + 1)]
+    return rows
 
 
 def _open_corner(rows: list[list[Cell]]) -> None:

@@ -1,6 +1,6 @@
 """From a table's labels to the positions of its stations and the heights of its waterlines."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,18 +61,16 @@ def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
     }
     bow_first = marks.get("f", np.inf) < np.median(values) or marks.get("a", -np.inf) > np.median(values)
     title, length = grid.title(grid.label_column), scale.stated.get("lpp")
+    bow_first = bow_first or (says(headings.FROM_FP, title) and np.median(values) > 0)
     own_unit = next((label.unit for label in labels if label.unit), None)
     # In a corner such as `WL / m` the unit is the waterlines'.
     own_unit = own_unit or (None if says(headings.WATERLINE, title) else length_unit(title))
     unit = scale.unit_of(values, own_unit, 1, LONGEST)
 
-    if not _are_positions(values, labels, title, own_unit, unit, scale, reading):
-        first, last = _perpendiculars(values, sorted(marks.values()), reading)
-        if length is None and "station_spacing" in scale.stated:
-            length = scale.stated["station_spacing"] * (last - first)
-        if length is None:
-            raise MissingOptions(["lpp"])
-        x = (values - first) / (last - first) * length
+    are_frames = says(headings.FRAME, f"{title} {grid.cells.text((rows[1], grid.label_column))}")
+
+    if not _are_positions(values, labels, title, are_frames, own_unit, unit, scale, reading):
+        x, length = numbered_positions(values, scale.stated, reading, sorted(marks.values()), are_frames)
         is_reversed = bow_first if reading.options.bow_first is None else reading.options.bow_first
         return Stations(
             rows, length - x if is_reversed else x, length, (scale.unit_of(x, None, 1e9, 1e9), 0.0)
@@ -85,6 +83,34 @@ def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
     else:
         sign, shift = reading.from_ap(values * unit, length, bow_first=bool(bow_first))
     return Stations(rows, sign * unit * values + shift, length, (sign * unit, shift))
+
+
+def numbered_positions(
+    numbers: Floats,
+    stated: Mapping[str, float],
+    reading: Reading,
+    marks: Sequence[float] = (),
+    are_frames: bool = False,
+) -> tuple[Floats, float]:
+    """Metres from the lower perpendicular, and Lpp. `marks` are the numbers labelled AP or FP."""
+    first, last = _perpendiculars(numbers, marks)
+    is_plain = len(marks) == 2 or (first, last) in ((0, 1), (0, 10), (0, 20))
+    length = stated.get("lpp")
+    spacing = stated.get("station_spacing") or (stated.get("frame_spacing") if are_frames else None)
+    if length is None:
+        if spacing is None:
+            raise MissingOptions(["lpp"])
+        length = spacing * (last - first)
+    elif spacing and not is_plain and abs(spacing * (last - first) / length - 1) < 0.2:
+        return (numbers - first) * spacing, length
+    if not is_plain:
+        message = _("Stations {first:g} and {last:g} were taken as the perpendiculars.")
+        reading.note(message.format(first=first, last=last))
+    return (numbers - first) / (last - first) * length, length
+
+
+def like_station_numbers(values: Floats) -> bool:
+    return bool(np.allclose(values * 8, np.rint(values * 8)) and np.diff(np.sort(values)).max() <= 2)
 
 
 def _numbered(labels: list[StationLabel]) -> Floats:
@@ -112,6 +138,7 @@ def _are_positions(
     values: Floats,
     labels: list[StationLabel],
     title: str,
+    are_frames: bool,
     own_unit: str | None,
     unit: float,
     scale: Scale,
@@ -123,11 +150,13 @@ def _are_positions(
     if own_unit or says(headings.POSITION, title):
         return True
     is_named = says(headings.STATION, title) or any(label.named for label in labels)
-    like_numbers = np.allclose(values * 8, np.rint(values * 8)) and np.diff(np.sort(values)).max() <= 2
     if span <= 1.2 and not is_named:
         return scale.half_beam < span * unit / 3
-    if like_numbers or "station_spacing" in scale.stated or says(r"frame|gading|\bfr\b", title):
+    if like_station_numbers(values) or are_frames:
         return False
+    if spacing := scale.stated.get("station_spacing"):
+        # Labels that are themselves one spacing apart are positions.
+        return bool(np.isclose(np.diff(np.sort(values)) * unit, spacing, rtol=0.01).mean() > 0.5)
     if length is not None and abs(span * unit / length - 1) > 0.2:
         return False
     if is_named:
@@ -135,7 +164,7 @@ def _are_positions(
     return True
 
 
-def _perpendiculars(values: Floats, marks: list[float], reading: Reading) -> tuple[float, float]:
+def _perpendiculars(values: Floats, marks: Sequence[float]) -> tuple[float, float]:
     """The station numbers of the two perpendiculars, lower first."""
     low, high = float(values.min()), float(values.max())
     first, last = (0.0 if -0.25 * high <= low <= 0.5 else low), high
@@ -146,12 +175,6 @@ def _perpendiculars(values: Floats, marks: list[float], reading: Reading) -> tup
             last = usual
     for mark in marks:
         first, last = (mark, last) if mark < (low + high) / 2 else (first, mark)
-    if len(marks) < 2 and (first, last) not in ((0, 1), (0, 10), (0, 20)):
-        reading.note(
-            _("Stations {first:g} and {last:g} were taken as the perpendiculars.").format(
-                first=first, last=last
-            )
-        )
     return first, last
 
 
@@ -179,7 +202,7 @@ def read_heights(grid: Grid, scale: Scale, reading: Reading) -> tuple[Floats, fl
         heights = values * scale.stated["waterline_spacing"]
     elif (
         any(label.of_draft for label in labels)
-        or says(r"z ?(/|over)", around)
+        or says(r"z ?(/|over) ?\(?(t|d|h|dra|sarat)", around)
         or (scale.fractions and not own_unit and np.nanmax(np.abs(values)) <= 2.5)
     ):
         if draft is None:

@@ -236,6 +236,10 @@ def _station_rows(
             if has_figures and rows and cells.rows[row] != cells.rows[heading]:
                 others.append(row)
             continue
+        if gap and rows and cells.rows[row] == cells.rows[rows[-1]]:
+            # The after body and the fore body each have the midship section.
+            gap = 1
+            continue
         if gap and len(values) > 1 and label.values:
             if (label.values[0] - values[-1]) * (values[-1] - values[0]) <= 0:
                 break

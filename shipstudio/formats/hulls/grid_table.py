@@ -57,6 +57,7 @@ def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, lis
         )
         y, knuckles = np.pad(y, ((0, 0), (1, 0))), np.pad(knuckles, ((0, 0), (1, 0)))
     keel, deck = _keel(z, y, lines), _deck(z, y, lines, reading)
+    _check_bottom(y, keel, reading)
     y = _with_gaps(y, reading)
     chines = sorted({role[:-2] for role in lines if role.startswith("chine")})
     whole = [
@@ -156,6 +157,20 @@ def _deck(z: Floats, y: Floats, lines: dict[str, Floats], reading: Reading) -> F
         )
         reading.note(message.format(count=int(stops.sum())))
     return np.where(stops, [top_y, z[top]], np.nan)
+
+
+def _check_bottom(y: Floats, keel: Floats, reading: Reading) -> None:
+    """A raked barge's table does not say where, between two waterlines, its flat bottom is."""
+    hull = y > 0
+    lowest = np.argmax(hull, axis=1)
+    is_wide = y[np.arange(len(y)), lowest] > 0.9 * np.nanmax(y, initial=0)
+    if count := int(((lowest > 0) & is_wide & np.isnan(keel).any(axis=0)).sum()):
+        message = _(
+            "{count} stations start at nearly full breadth above the lowest waterline, and were closed to "
+            "the centreline at the waterline below. For a flat, raked bottom, add columns for the keel's "
+            "height and half-breadth."
+        )
+        reading.note(message.format(count=count))
 
 
 def _with_gaps(y: Floats, reading: Reading) -> Floats:

@@ -15,12 +15,13 @@ from shipstudio.formats.cells import (
     not_a_number,
 )
 from shipstudio.formats.hulls import headings
-from shipstudio.formats.hulls.grid_axes import Scale, Stations, read_heights, read_stations
+from shipstudio.formats.hulls.grid_axes import Stations, read_heights, read_stations
+from shipstudio.formats.hulls.grid_scale import read_scale
 from shipstudio.formats.hulls.grid_search import Grid, figure_at
 from shipstudio.formats.hulls.grid_table import Offsets, fitting_ends, offsets_table
 from shipstudio.formats.hulls.headings import says, waterline_label
 from shipstudio.formats.hulls.reading import Found, MissingOptions, Reading, check_station_count
-from shipstudio.formats.units import feet_inches_eighths, length_unit
+from shipstudio.formats.units import length_unit
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.offsets import WIDEST
 from shipstudio.translation import _
@@ -46,16 +47,12 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
     ]
     if (y <= 0)[~np.isnan(y)].all():
         y = -y
-    typical = (
-        float(np.quantile(np.abs(breadths[np.abs(breadths) > 0]), 0.97, method="lower"))
-        if (np.abs(breadths) > 0).any()
-        else 0.0
-    )
-    if not typical:
+    sizes = np.abs(breadths[np.abs(breadths) > 0])
+    if not len(sizes):
         raise InputError(_("every half-breadth is zero, so there is no hull"))
 
     missing: list[str] = []
-    scale, breadth_unit = _scale(grid, titles, stated, typical, reading, missing)
+    scale, breadth_unit = read_scale(grid, titles, stated, sizes, reading, missing)
     try:
         stations = read_stations(grid, scale, reading)
     except MissingOptions as error:
@@ -67,7 +64,8 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
     if missing:
         raise MissingOptions(missing)
 
-    y = y * breadth_unit
+    share = _share_of_breadths(grid, titles, reading)
+    y = y * breadth_unit * share
     if "multiplier" in extra_rows:
         y *= np.nan_to_num(_figures(grid, [extra_rows["multiplier"]], grid.columns), nan=1.0)
     for row, column in np.argwhere((y < 0) | (y > WIDEST))[:1]:
@@ -85,6 +83,8 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
         offsets.lines[role] = values * (
             (breadth_unit if role.endswith("y") else stated.get("draft", 1)) if is_fraction else unit
         )
+        if role.endswith(" y"):
+            offsets.lines[role] *= share
     _add_marks(grid, roles, stations.rows, offsets)
     if "deck y" in roles and "deck z" not in roles and "depth" in stated:
         offsets.lines["deck z"] = np.full(len(index), stated["depth"])
@@ -103,43 +103,12 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
     return Found(table, {**known, **stated}, places=places)
 
 
-def _scale(
-    grid: Grid,
-    titles: list[str],
-    stated: Mapping[str, float],
-    typical: float,
-    reading: Reading,
-    missing: list[str],
-) -> tuple[Scale, float]:
-    corner, group = grid.title(grid.label_column), grid.group(min(grid.columns, default=0))
-    on_waterlines = next(
-        (label.unit for label in grid.waterlines(grid.heading) if label and label.unit), None
-    )
-    said = headings.unit_in_titles(
-        [*(text for text in (group,) if not says(headings.WATERLINE, text)), *titles]
-    )
-    if any(feet_inches_eighths(grid.cells.text((row, c))) for row in grid.rows[:20] for c in grid.columns):
-        said = "ft"
-    has_positions = says(headings.POSITION, corner) and not says(headings.FRACTION, corner)
-    called_fractions = says(headings.FRACTION, " ".join([group, *titles]))
-    if reading.options.unit is None and (
-        (typical == 1 and not (said or has_positions) and not on_waterlines)
-        or (called_fractions and not said and (0.8 < typical <= 1 or typical in (0.5, 100)))
-    ):
-        reading.note(_("The half-breadths were read as fractions of the half-beam."), "unit")
-        if "beam" not in stated:
-            missing.append("beam")
-        half_beam = stated.get("beam", 2) / 2
-        return Scale(stated, 1.0, half_beam, True), half_beam / (typical if typical in (0.5, 100) else 1)
-    too_large = typical > WIDEST / 4
-    # A unit on the labels is that of the offsets too, if the figures can be in it.
-    hinted = on_waterlines or length_unit(corner) or ("m" if corner.lower() == "x" else None)
-    if (not said and hinted and too_large == (hinted in ("mm", "cm"))) or (
-        not said and hinted in ("ft", "in")
-    ):
-        said = hinted
-    unit = reading.unit(None if said == "m" and too_large else said, too_large_for_metres=too_large)
-    return Scale(stated, unit, typical * unit, False), unit
+def _share_of_breadths(grid: Grid, titles: list[str], reading: Reading) -> float:
+    text = " ".join([grid.group(min(grid.columns, default=0)), *titles])
+    if not says(r"full.(breadth|beam|width)s|lebar penuh(?![ =:]*\d)", text) or says(r"half|setengah", text):
+        return 1.0
+    reading.note(_("The table is headed as full breadths, so its figures were halved."))
+    return 0.5
 
 
 def _figures(grid: Grid, rows: list[int], columns: list[int]) -> Floats:
@@ -269,10 +238,14 @@ def _add_ends(
             continue
         # A stem is as often measured from the FP as from the AP.
         origins = (shift, stations.length or float(offsets.x.max())) if side == "fore" else (shift,)
-        for ends in (given * unit + origin for unit in (factor, 0.001) for origin in origins):
-            if np.array_equal(fitting_ends(offsets, side, ends), ends, equal_nan=True):
-                offsets.ends[side] = ends
-                break
+        candidates = [given * unit + origin for unit in (factor, 0.001) for origin in origins]
+        fits = [np.isfinite(fitting_ends(offsets, side, ends)).sum() for ends in candidates]
+        ends = candidates[int(np.argmax(fits))]
+        # One that ends inside its own offsets would cut them off.
+        outwards = -1 if side == "aft" else 1
+        cuts_off = (offsets.y > 0) & (outwards * offsets.x[:, None] > outwards * ends + 1e-6)
+        if max(fits) >= 0.75 * np.isfinite(given).sum() and not cuts_off.any():
+            offsets.ends[side] = ends
         else:
             message = _("'{text}' was left out: its figures do not fit as the ends of the waterlines.")
             reading.note(message.format(text=label[:40]))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from shipstudio.formats.cells import Cell, number_in
+from shipstudio.formats.cells import Cell, is_ambiguous, number_in
 from shipstudio.formats.units import LENGTHS, length_unit, plain, without_length_unit
 
 STATION = (
@@ -15,6 +15,8 @@ POSITION = r"\b(x|pos|position|posisi|distance|dist|jarak|longitudinal|from)\b"
 WATERLINE = r"\b(w\.?l|water ?lines?|la|ga|garis air|z|sarat|drau?[gf]h?t)(?![a-z])"
 HEIGHT = r"\b(heights?|ht|tinggi|ketinggian|z|above)\b"
 BREADTH = r"\b(half|breadths?|hb|lebar|y|beam|offsets?)\b"
+FRAME = r"frame|gading|\bfr\b"
+FROM_FP = r"\b(from|aft of|abaft|dari) (the )?(f\.?p\b|bow|stem|fore|forward|haluan)"
 FRACTION = r"fraction|non.?dimension|ratio|\b[xyz] ?(/|over) ?\(?[lbtd]|%|percent|persen"
 
 _NUMBER = r"[-+]?(?:\d+(?:[.,]\d+)*|[.,]\d+)(?:e[-+]?\d+)?"
@@ -25,7 +27,8 @@ _BASELINE = re.compile(r"\b(b\.?l|base( ?line)?|(garis )?dasar)\b")
 _DESIGN_WATERLINE = re.compile(r"\b([dlc]wl)(?![a-z])")
 _PARTICULARS = {
     "waterline_spacing": r"(?:wl|water ?lines?) (?:spacing|interval)|jarak (?:antar )?(?:wl|garis air)",
-    "station_spacing": r"(?:station|frame) (?:spacing|interval)|jarak (?:antar )?(?:station|stasiun|gading)",
+    "station_spacing": r"station (?:spacing|interval)|jarak (?:antar )?(?:station|stasiun)",
+    "frame_spacing": r"frame (?:spacing|interval)|jarak (?:antar )?gading",
     "spacing": r"hull spacing",
     "aft_end": r"cross-deck aft end",
     "fore_end": r"cross-deck fore end",
@@ -38,9 +41,9 @@ _PARTICULARS = {
     "depth": r"depth|tinggi(?: kapal| geladak)?|h(?=\s*[=:]|\t)",
 }
 _STATEMENT = re.compile(
-    r"(?<![\w/])(?P<other>(?:half|setengah|overall|waterline|total|1/2)[ -])?(?:"
+    r"(?<![\w/])(?P<other>(?:half|setengah|overall|waterline|total|extreme|air|1/2)[ -])?(?:"
     + "|".join(f"(?P<{name}>{words})" for name, words in _PARTICULARS.items())
-    + r")(?: moulded| molded)?(?P<between>(?:\s*(?:[(\[]\w{1,4}[)\]]|[=:]|\b(?:lpp|[lbthd])\b))*)"
+    + r")\)?(?: moulded| molded)?(?P<between>(?:\s*(?:[(\[]\w{1,4}[)\]]|[=:]|\b(?:lpp|[lbthd])\b))*)"
     + rf"\s*(?P<value>{_NUMBER})(?![\d/])\s*(?P<unit>[a-z]*)"
 )
 
@@ -79,8 +82,11 @@ def station_label(cell: Cell) -> StationLabel | None:
     if isinstance(cell, float):
         return StationLabel((cell,))
     text = _prepared(cell)
+    # A station's number with its position after it, such as `St 3 (x = 9 m)`.
+    if both := re.fullmatch(rf".*\w[ ,(]+(?:x ?= ?)?({_NUMBER} ?(?:m|mm|ft))\)?", text):
+        text = both[1] if re.search(r"[(=]", text) else text
     mark = _PERPENDICULAR.search(text)
-    rest, words = re.subn(rf"({STATION}|\bno\b|#)(\.|-(?=\d))?", " ", _PERPENDICULAR.sub(" ", text))
+    rest, words = re.subn(rf"({STATION}|\bno\b|#|^s(?=\d))(\.|-(?=\d))?", " ", _PERPENDICULAR.sub(" ", text))
     rest = re.sub(rf"^x ?=?|{_MIDSHIPS}|[()\[\]=:]", " ", without_length_unit(rest))
     rest = " ".join(rest.split()).strip("/ ")
     values: tuple[float, ...] = ()
@@ -106,10 +112,18 @@ def waterline_label(cell: Cell) -> WaterlineLabel | None:
     if (number := number_in(cell)) is not None:
         return WaterlineLabel(number)
     text = re.sub(r"(?<=[a-y])[-.](?=\d)|(?<=[a-y]) - ", " ", _prepared(cell))
+    text = re.sub(r"(?<=\d)'(?![ -]*\d)", " ft", text)
+    text = re.sub(r"\b(a\.?b\.?l?|above (the )?(b\.?l|base( ?line)?))(?![a-z])\.?", " height ", text)
+    if re.fullmatch(r"b\.?l\.? ?[1-9]\d?", text):
+        return None  # A buttock line.
     numbers = [number_in(word) for word in re.findall(_NUMBER, text)]
+    if len(numbers) == 2 and re.search(rf"\d.*{WATERLINE} ?\d+\)?$", text):
+        numbers.reverse()  # The height comes before the waterline's number.
     is_design, is_base = bool(_DESIGN_WATERLINE.search(text)), bool(_BASELINE.search(text))
     rest = _BASELINE.sub(" ", _DESIGN_WATERLINE.sub(" ", without_length_unit(re.sub(_NUMBER, " ", text))))
-    rest = re.sub(rf"{WATERLINE}|{BREADTH}|\b(at|no|h|t|height|tinggi)\b|[-=:.%@()\[\]/ ]", "", rest)
+    if length_unit(text) or "=" in text:
+        rest = re.sub(r"(?<=wl )[a-z]\b", "", rest)
+    rest = re.sub(rf"{WATERLINE}|{BREADTH}|\b(at|no|[dht]|height|tinggi)\b|[-=:.%@()\[\]/ ]", "", rest)
     if rest or None in numbers or len(numbers) > 2 or not (numbers or is_design or is_base):
         return None
     value = numbers[-1] if numbers else 0.0 if is_base else None
@@ -122,7 +136,7 @@ def waterline_label(cell: Cell) -> WaterlineLabel | None:
 
 def line_role(own: str, group: str) -> str | None:
     """For a column that is no waterline: `deck y`, `keel z`, `chine2 y`, `knuckles` and the like."""
-    own, group = plain(own), plain(group)
+    own, group = re.sub(r"^([yz])(?=deck|keel|chine)", r"\1 ", plain(own)), plain(group)
     if own in ("knuckles", "corner"):
         return own
     if re.search(r"flat of bottom|\bfob\b|half siding", own):
@@ -160,8 +174,10 @@ def particulars(lines: Iterable[str], unit: str | None = None) -> dict[str, floa
     for line in lines:
         for match in _STATEMENT.finditer("\t".join(map(plain, line[:2000].split("\t")))):
             value = number_in(match["value"])
-            if value and not match["other"]:
+            if value and not match["other"] and not re.search(r"oa|wl|max|ext", match["between"]):
                 given = length_unit(match["unit"]) or length_unit(match["between"])
+                if given == "mm" and is_ambiguous(match["value"]):
+                    value *= 1000
                 size = LENGTHS[given or ("ft" if unit == "ft" else "mm" if value > 500 else "m")]
                 found.setdefault(next(name for name in _PARTICULARS if match[name]), value * size)
     if "length" in found:

@@ -8,7 +8,7 @@ import numpy as np
 
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import decode
-from shipstudio.formats.hulls.reading import Found, Reading
+from shipstudio.formats.hulls.reading import Found, Reading, lies_on_its_side
 from shipstudio.formats.hulls.section_lists import Frame, check_symmetry, section_list
 from shipstudio.geometry import regions
 from shipstudio.geometry.curves import Floats
@@ -98,7 +98,8 @@ def read_mesh(triangles: Floats, reading: Reading) -> Found:
     tolerance = _SIMPLIFY * min(outer - inner, slicer.high[2] - slicer.low[2])
     frames = []
     solid = np.flatnonzero([half.area for half in halves])
-    for x, half in list(zip(cuts, halves, strict=True))[solid[0] : solid[-1] + 1]:
+    # The cut at a sharp stem has no area, but the hull reaches it.
+    for x, half in list(zip(cuts, halves, strict=True))[max(solid[0] - 1, 0) : solid[-1] + 2]:
         points = regions.outline_of(half, np.array([slicer.low[2], slicer.high[2]]))
         frames.append(Frame(round(x, 6), regions.simplified(points, tolerance).round(6), corner=True))
     return Found(section_list(frames, 1.0, reading, curved=False), catamaran=catamaran)
@@ -125,7 +126,14 @@ def _upright(triangles: Floats, reading: Reading) -> Floats:
         upright = _probes(triangles[..., [along, 1 - along, 2]])
         is_y_up = along == 0 and _own_asymmetry(*upright) > _SYMMETRIC > _own_asymmetry(*_probes(turned))
         straddles = turned[..., 1].min() < 0 < turned[..., 1].max()
-        up = "y" if is_y_up and straddles else "z"
+        low, high = triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))
+        _along, y_centred, z_centred = np.abs(low + high) < 1e-4 * extent
+        # A half hull is not symmetric either way up, and a box is so both ways.
+        on_its_side = along == 0 and (
+            lies_on_its_side(*triangles.reshape(-1, 3).T)
+            or (z_centred and not y_centred and _own_asymmetry(*_probes(turned)) < _SYMMETRIC)
+        )
+        up = "y" if (is_y_up and straddles) or on_its_side else "z"
     height = "xyz".index(up)
     if (along, up) != (0, "z"):
         message = _("The mesh was read with its length along {along} and with {up} upwards.")

@@ -1,16 +1,23 @@
 """Hulls listed a point to a row, as x, y and z."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import Cells, means_nothing, not_a_number
 from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.grid_axes import numbered_positions
 from shipstudio.formats.hulls.grid_table import Offsets, offsets_table
 from shipstudio.formats.hulls.headings import says
-from shipstudio.formats.hulls.reading import Found, MissingOptions, Reading, check_station_count
+from shipstudio.formats.hulls.reading import (
+    Found,
+    MissingOptions,
+    Reading,
+    check_station_count,
+    lies_on_its_side,
+)
 from shipstudio.formats.hulls.section_lists import Frame, section_list, starboard_half
 from shipstudio.formats.units import LENGTHS, length_unit
 from shipstudio.geometry.curves import Floats
@@ -35,7 +42,9 @@ class PointList:
     heading: int = -1
 
     def title(self, name: str) -> str:
-        return self.cells.text((self.heading, self.columns[name]))
+        """With the unit, if that has a row of its own."""
+        rows = range(self.heading, self.rows[0]) if self.heading >= 0 else ()
+        return " ".join(self.cells.text((row, self.columns[name])) for row in rows[:2]).strip()
 
 
 def find_point_list(cells: Cells) -> PointList | None:
@@ -56,21 +65,38 @@ def find_point_list(cells: Cells) -> PointList | None:
     # Without headings: three figures to a row, with each position repeated for its section's points.
     figures = [leading_numbers(cells, row) for row in range(min(len(cells.rows), 300))]
     points = [line for line in figures if len(line) in (3, 4)]
-    if (
-        len(points) < max(6, sum(len(line) > 1 for line in figures) * 0.8)
-        or len({p[0] for p in points}) > len(points) / 2
+    if len(points) < max(6, sum(len(line) > 1 for line in figures) * 0.8):
+        return None
+    # A fourth figure that is no flag means that the first only counts the points or the stations.
+    counted = int(all(len(point) == 4 for point in points) and not {p[3] for p in points} <= {-1, 0, 1, 2})
+    if len({point[counted] for point in points}) > len(points) / 2 or (
+        counted and not all((4 * point[0]).is_integer() for point in points)
     ):
         return None
     rows = [row for row in range(len(cells.rows)) if len(leading_numbers(cells, row)) in (3, 4)]
     first = next(column for column in range(cells.width) if cells.number((rows[0], column)) is not None)
-    return PointList(cells, rows, {name: first + i for i, name in enumerate(("x", "y", "z", "knuckle"))})
+    return PointList(
+        cells, rows, {name: first + counted + i for i, name in enumerate(("x", "y", "z", "knuckle"))}
+    )
 
 
 def read_point_list(
     points: PointList, titles: list[str], stated: Mapping[str, float], reading: Reading
 ) -> Found:
-    reading.layout = _("List of points: x, y, z")
+    reading.layout, title = _("List of points: x, y, z"), points.title("x")
+    joins = next(
+        (says("fair", line) for line in titles if says(r"points (are )?(faired|joined)", line)), None
+    )
     x, y, z = _in_metres(points, titles, stated, reading)
+    if joins is None:
+        x = _on_stations(x)
+        if lies_on_its_side(x, np.nan_to_num(y), z) and not np.isnan(y).any():
+            reading.note(_("The hull lay on its side, so the second figure was read as the height."))
+            columns = {**points.columns, "y": points.columns["z"], "z": points.columns["y"]}
+            y, z, points = z, y, replace(points, columns=columns)
+        kept = _one_side(x, y, z)
+        x, y, z, points = x[kept], y[kept], z[kept], replace(points, rows=[points.rows[i] for i in kept])
+    bow_first = says(headings.FROM_FP, title) and bool(np.median(x) > 0)
     positions, station = np.unique(x, return_inverse=True)
     check_station_count(len(positions))
     heights, waterline = np.unique(z, return_inverse=True)
@@ -82,11 +108,8 @@ def read_point_list(
         and not ((y < 0).any() and (y > 0).any())
     )
     knuckles, corners = (_marks(points, name) for name in ("knuckle", "corner"))
-    joins = next(
-        (says("fair", line) for line in titles if says(r"points (are )?(faired|joined)", line)), None
-    )
     if is_grid and joins is None:
-        sign, shift = reading.from_ap(positions, stated.get("lpp"))
+        sign, shift = reading.from_ap(positions, stated.get("lpp"), bow_first=bow_first)
         offsets = Offsets(sign * positions + shift, heights, np.full((len(positions), len(heights)), np.nan))
         offsets.y[station, waterline] = np.abs(y)
         offsets.knuckles = np.zeros(offsets.y.shape, bool)
@@ -112,7 +135,28 @@ def read_point_list(
             _("The points were not listed section by section, so each section was joined by height.")
         )
     halves = starboard_half(frames, reading)
-    return Found(section_list(halves, 1.0, reading, length=stated.get("lpp"), curved=joins), stated)
+    shape = section_list(halves, 1.0, reading, length=stated.get("lpp"), bow_first=bow_first, curved=joins)
+    return Found(shape, stated)
+
+
+def _on_stations(x: Floats) -> Floats:
+    """Points from a CAD program lie a hair off their stations. Sections listed whole are left apart."""
+    positions, station = np.unique(x, return_inverse=True)
+    if np.count_nonzero(np.diff(station)) < len(positions):
+        return x
+    starts = np.diff(positions, prepend=-np.inf) > 2e-5 * np.ptp(x)
+    return positions[starts][np.cumsum(starts) - 1][station]
+
+
+def _one_side(x: Floats, y: Floats, z: Floats) -> np.ndarray:
+    """The indices to keep: those to starboard, if each height of a section has one point on either side."""
+    port, starboard = (np.column_stack([x, np.abs(y), z])[side] for side in (y < 0, y > 0))
+    if not len(port) or not np.array_equal(np.unique(port, axis=0), np.unique(starboard, axis=0)):
+        return np.arange(len(x))
+    _points, first = np.unique(np.column_stack([x, np.abs(y), z]) + 0.0, axis=0, return_index=True)
+    side = np.flatnonzero(y >= 0)
+    _places, kept = np.unique(np.column_stack([x, z])[side], axis=0, return_index=True)
+    return side[np.sort(kept)] if len(kept) == len(first) else np.arange(len(x))
 
 
 def _marks(points: PointList, name: str) -> np.ndarray:
@@ -127,6 +171,9 @@ def _in_metres(
     for axis in "xyz":
         places = [(row, points.columns[axis]) for row in points.rows]
         numbers = [cells.number(place) for place in places]
+        for index in range(1, len(places) if axis == "x" else 0):
+            # A position may stand only beside its section's first point.
+            numbers[index] = numbers[index - 1] if cells[places[index]] == "" else numbers[index]
         for place, number in zip(places, numbers, strict=True):
             if number is None and (axis != "y" or not means_nothing(cells[place])):
                 raise not_a_number(place, cells.text(place))
@@ -144,7 +191,8 @@ def _in_metres(
         and np.ptp(x) <= 22
     ):
         relative.add("x")
-        x /= np.ptp(x) or 1
+        if np.ptp(x) and "lpp" in stated:
+            x[:] = numbered_positions(x, stated, reading)[0] / stated["lpp"]
     missing = [sizes[axis] for axis in sorted(relative) if sizes[axis] not in stated]
     levels = np.unique(z)
     is_numbered = (

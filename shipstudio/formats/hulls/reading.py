@@ -54,8 +54,8 @@ def flag(option: str) -> str:
 class MissingOptions(InputError):
     def __init__(self, options: Sequence[str]) -> None:
         self.options = tuple(options)
-        self.wanted = _(" or ").join(_(_NEEDS[option]) for option in options)
-        message = _("the file does not give {wanted}: use shipstudio import with {flags}")
+        self.wanted = _(" and ").join(_(_NEEDS[option]) for option in options)
+        message = _("the file leaves out {wanted}: use shipstudio import with {flags}")
         super().__init__(message.format(wanted=self.wanted, flags=" ".join(map(flag, options))))
 
 
@@ -147,6 +147,15 @@ def check_station_count(count: int) -> None:
         raise InputError(_("there are more stations than the limit of {most:,}").format(most=MOST_STATIONS))
     if count < 2:
         raise InputError(_("a hull needs at least two stations"))
+
+
+def lies_on_its_side(x: np.ndarray, y: np.ndarray, z: np.ndarray) -> bool:
+    """Whether the points taper to z = 0 at an end and keep their size in y. A bow does the opposite."""
+    reach = 0.03 * np.ptp(x)
+    return any(
+        np.abs(z[end]).max() < 0.35 * np.abs(z).max() and np.ptp(y[end]) > 0.7 * np.ptp(y)
+        for end in (x <= x.min() + reach, x >= x.max() - reach)
+    )
 
 
 def rounded(values: ArrayLike) -> np.ndarray:

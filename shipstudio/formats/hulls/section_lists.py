@@ -10,7 +10,7 @@ from shipstudio.formats.hulls.reading import Reading, check_station_count, round
 from shipstudio.geometry import regions
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.outlines import turns, without_repeats
-from shipstudio.model.offsets import LONGEST
+from shipstudio.model.offsets import HIGHEST, LONGEST
 from shipstudio.model.sections import MOST_POINTS, SectionList
 from shipstudio.translation import _
 
@@ -39,8 +39,8 @@ def check_size(frames: Sequence[Frame]) -> None:
 
 
 def unit_of(frames: Sequence[Frame], stated: str | None, reading: Reading) -> float:
-    span = np.ptp([frame.x for frame in frames])
-    return reading.unit(stated, too_large_for_metres=bool(span > LONGEST / 2))
+    span, size = np.ptp([frame.x for frame in frames]), max(np.ptp(frame.points[:, 1]) for frame in frames)
+    return reading.unit(stated, too_large_for_metres=bool(span > LONGEST / 2 or size > HIGHEST))
 
 
 def starboard_half(frames: Sequence[Frame], reading: Reading) -> list[Frame]:

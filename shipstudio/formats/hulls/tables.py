@@ -1,7 +1,7 @@
 """Choosing, among the sheets of a file, the table that holds the hull, and the layout it is in."""
 
 from shipstudio.errors import InputError
-from shipstudio.formats.cells import Cells, Place, as_text, cell_name, number_in
+from shipstudio.formats.cells import Cells, Place, as_text, cell_error, cell_name, number_in
 from shipstudio.formats.hulls import headings
 from shipstudio.formats.hulls.frame_lists import find_frames, read_frames
 from shipstudio.formats.hulls.grid_search import Grid, find_grids, likelihood, parse_range
@@ -25,7 +25,7 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
             columns = points.columns.values()
             first = points.heading if points.heading >= 0 else points.rows[0]
             table = (first, min(columns)), (points.rows[-1], max(points.columns[axis] for axis in "xyz"))
-            if len({cells[row, points.columns["x"]] for row in points.rows}) <= len(points.rows) / 2:
+            if len({cells[row, points.columns["x"]] for row in points.rows} - {""}) <= len(points.rows) / 2:
                 return read_point_list(points, *_surroundings(sheet, sheets, table, reading), reading)
         found = [
             grid
@@ -49,9 +49,18 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
     elif any(other.turned == grid.turned and other.rows[0] != grid.rows[0] for _sheet, other in others):
         reading.note(_("There are several tables. The one at {range} was read.").format(range=where), "range")
     if grid.cells.number((grid.heading, grid.label_column)) is not None:
+        _check_no_headings(grid)
         message = _("The figures that follow cell {cell} were read as headings, not as offsets.")
         reading.note(message.format(cell=cell_name(grid.extent[0])))
     return read_grid(grid.with_thousands_read(), titles, stated, reading)
+
+
+def _check_no_headings(grid: Grid) -> None:
+    """Words over every column of a table with a figure in its corner are headings that were not understood."""
+    places = [(grid.heading - 1, column) for column in grid.columns]
+    if all(grid.cells[place] != "" and grid.cells.number(place) is None for place in places):
+        cause = _("'{text}' is not a station's or a waterline's number or position")
+        raise cell_error(grid.place(*places[0]), cause.format(text=grid.cells.text(places[0])[:40]))
 
 
 def _cropped(sheet: Cells, cell_range: str | None) -> Cells:

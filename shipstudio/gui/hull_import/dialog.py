@@ -148,7 +148,7 @@ class ImportDialog(QDialog):
         self.form.show_outcome(outcome)
         self.cells.show_outcome(outcome)
         if isinstance(error, MissingOptions):
-            show_text(self.problem, _("The file does not give {wanted}.").format(wanted=error.wanted))
+            show_text(self.problem, _("The file leaves out {wanted}.").format(wanted=error.wanted))
         else:
             show_text(self.problem, str(error or "")[:1].upper() + str(error or "")[1:])
 
