@@ -40,6 +40,15 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
         placed = one.with_ends(x(aft), x(fore), design.frames)
         return _moved(placed, port_side=y, starboard_side=y, bottom=upward, top=upward)
 
+    def placed(part: _Part) -> _Part:
+        return _moved(part, lcg=x, tcg=y, vcg=z, aft_end=x, fore_end=x)
+
+    weights = design.weights.replace(
+        **{group: placed(getattr(design.weights, group)) for group in ("steel", "outfit", "machinery")},
+        items=[_moved(item, lcg=x, tcg=y, vcg=z, length=x) for item in design.weights.items],
+        bulkheads=[_moved(bulkhead, x=x) for bulkhead in design.weights.bulkheads],
+        decks=[_moved(deck, height=z, aft_end=x, fore_end=x) for deck in design.weights.decks],
+    )
     criteria = design.criteria
     towing = criteria.towing and _moved(
         criteria.towing, point_x=x, point_y=y, point_z=z, propeller_x=x, propeller_z=z
@@ -51,7 +60,8 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
             _moved(house, aft_end=x, fore_end=x, breadth=lambda b: 2 * y(b / 2)) for house in design.houses
         ],
         openings=[_moved(opening, x=x, y=y, z=z) for opening in design.openings],
-        lightship=design.lightship and _moved(design.lightship, lcg=x, tcg=y, vcg=z, aft_end=x, fore_end=x),
+        lightship=design.lightship and placed(design.lightship),
+        weights=weights,
         load_items=[_moved(item, lcg=x, tcg=y, vcg=z, length=x) for item in design.load_items],
         criteria=criteria.replace(
             towing=towing, crowding=criteria.crowding and _moved(criteria.crowding, offset=y)
