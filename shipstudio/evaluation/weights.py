@@ -1,7 +1,8 @@
 """The estimated lightship."""
 
+from shipstudio.arrangement.items import MACHINES, seating
 from shipstudio.errors import NotComputable
-from shipstudio.evaluation import hull, powering, structure
+from shipstudio.evaluation import arrangement, hull, powering, structure
 from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.model.design import Design
 from shipstudio.sheets.sheet import Sheet
@@ -41,6 +42,8 @@ def estimate(evaluation: Evaluation) -> LightshipWorking:
         hull.vessel(evaluation).extent,
         min((deck.height for deck in design.weights.decks if deck.kind == "inner_bottom"), default=0.0),
         houses.x if houses.size else None,
+        design.arrangement.engine_room,
+        *(seating(arrangement.blocks(evaluation), symbol) for symbol in MACHINES),
     )
     ship, structural = structure.ship(evaluation), steel(evaluation)
     return evaluation.reuse(

@@ -1,4 +1,4 @@
-"""Moving tanks, weights, houses and openings with a hull that has been scaled."""
+"""Moving tanks, weights, structure and the arrangement with a hull that has been scaled."""
 
 import math
 from collections.abc import Callable
@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from shipstudio.geometry.transformations import stretch_between
+from shipstudio.model.arrangement import Arrangement, Item
 from shipstudio.model.base import Model
 from shipstudio.model.design import Design
 from shipstudio.model.forms import Dimensions
@@ -14,6 +15,9 @@ from shipstudio.model.hull import Hull
 from shipstudio.model.tanks import Tank
 
 _Part = TypeVar("_Part", bound=Model)
+_Mapping = Callable[[float], float]
+# Built to suit the ship. Other items are bought, and keep their size.
+_STRETCHING = ("hatch", "ramp", "ladder", "bollard")
 
 
 def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimensions) -> Design:
@@ -43,9 +47,15 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
     def placed(part: _Part) -> _Part:
         return _moved(part, lcg=x, tcg=y, vcg=z, aft_end=x, fore_end=x)
 
+    rigid = {item.weight for item in design.arrangement.items if item.symbol not in _STRETCHING}
+
+    def weight(one: _Part) -> _Part:
+        """One that a placed item stands for is as long as that item."""
+        return _moved(one, lcg=x, tcg=y, vcg=z, length=float if getattr(one, "name", "") in rigid else x)
+
     weights = design.weights.replace(
         **{group: placed(getattr(design.weights, group)) for group in ("steel", "outfit", "machinery")},
-        items=[_moved(item, lcg=x, tcg=y, vcg=z, length=x) for item in design.weights.items],
+        items=[weight(item) for item in design.weights.items],
         bulkheads=[_moved(bulkhead, x=x) for bulkhead in design.weights.bulkheads],
         decks=[_moved(deck, height=z, aft_end=x, fore_end=x) for deck in design.weights.decks],
     )
@@ -62,14 +72,40 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
         openings=[_moved(opening, x=x, y=y, z=z) for opening in design.openings],
         lightship=design.lightship and placed(design.lightship),
         weights=weights,
-        load_items=[_moved(item, lcg=x, tcg=y, vcg=z, length=x) for item in design.load_items],
+        load_items=[weight(item) for item in design.load_items],
+        arrangement=_scaled_arrangement(design.arrangement, x, y, stretch.z),
         criteria=criteria.replace(
             towing=towing, crowding=criteria.crowding and _moved(criteria.crowding, offset=y)
         ),
     )
 
 
-def _moved(part: _Part, **mappings: Callable[[float], float]) -> _Part:
+def _scaled_arrangement(arrangement: Arrangement, x: _Mapping, y: _Mapping, z: _Mapping) -> Arrangement:
+    def item(one: Item) -> Item:
+        def span(size: float) -> float:
+            return round(y(one.y + size / 2) - y(one.y - size / 2), 9)
+
+        mappings = {"x": x, "y": y}
+        if one.across == 2:
+            mappings["spread"] = span
+        if one.symbol in _STRETCHING:
+            mappings |= {"length": x, "breadth": span, "gap": x}
+        if one.deck == "bottom" and one.lift > 0:
+            mappings["lift"] = z
+        return _moved(one, **mappings)
+
+    safety = arrangement.safety
+    return arrangement.replace(
+        rooms=[_moved(r, aft_end=x, fore_end=x, port_side=y, starboard_side=y) for r in arrangement.rooms],
+        items=[item(one) for one in arrangement.items],
+        safety=safety.replace(
+            items=[_moved(one, x=x, y=y) for one in safety.items],
+            escapes=[_moved(leg, x=x, y=y, end_x=x, end_y=y) for leg in safety.escapes],
+        ),
+    )
+
+
+def _moved(part: _Part, **mappings: _Mapping) -> _Part:
     values = {name: getattr(part, name) for name in mappings}
     return part.replace(
         **{name: mappings[name](value) for name, value in values.items() if value is not None}

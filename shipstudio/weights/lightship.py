@@ -7,6 +7,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from shipstudio.arrangement.items import Seating
 from shipstudio.errors import NotComputable
 from shipstudio.model.loads import Lightship
 from shipstudio.model.weights import (
@@ -28,6 +29,7 @@ from shipstudio.weights.estimate import Estimate
 from shipstudio.weights.machinery import Plant, chosen_mass, machinery_estimates
 from shipstudio.weights.measures import Ship
 from shipstudio.weights.outfit import outfit_estimates
+from shipstudio.weights.parts import Part, seated_machines
 from shipstudio.weights.steel import SteelWorking
 
 METHODS = {"steel": STEEL_METHODS, "outfit": OUTFIT_METHODS, "machinery": MACHINERY_METHODS}
@@ -44,19 +46,10 @@ class Layout:
     extent: tuple[float, float]
     inner_bottom: float
     houses_x: float | None
-
-
-@dataclass(frozen=True)
-class Part:
-    name: str
-    mass: Term
-    centre: tuple[Term, ...]
-    aft_end: float
-    fore_end: float
-
-    def weight(self) -> Weight:
-        x, y, z = (term.value for term in self.centre)
-        return Weight(self.name, "lightship", self.mass.value, (x, y, z), self.aft_end, self.fore_end)
+    engine_room: tuple[float, float] | None = None
+    """Its ends, if the arrangement has one."""
+    engines: Seating | None = None
+    generators: Seating | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +111,8 @@ def work_out_lightship(
     mass = chosen["machinery"].mass
     if is_listed and chosen["machinery"].exists:
         mass = chosen_mass(plant)
-    parts = [_in_engine_room(sheet, ship, layout, weights.machinery, mass)]
+    seated, mass = seated_machines(sheet, plant, layout.engines, layout.generators, mass)
+    parts = [_in_engine_room(sheet, ship, layout, weights.machinery, mass), *seated]
     parts += items["machinery"] if is_listed else []
     machinery = _group(sheet, "machinery", names["machinery"], parts, weights.machinery)
 
@@ -181,7 +175,7 @@ def _compare(
 
 
 def _in_engine_room(sheet: Sheet, ship: Ship, layout: Layout, placed: Placement, mass: Term) -> Part:
-    aft, fore = (share * ship.length.value for share in _ENGINE_ROOM)
+    aft, fore = layout.engine_room or (share * ship.length.value for share in _ENGINE_ROOM)
     room = fore - aft
     if placed.aft_end is not None:
         aft, fore = placed.aft_end, placed.aft_end + room if placed.fore_end is None else placed.fore_end
@@ -189,7 +183,8 @@ def _in_engine_room(sheet: Sheet, ship: Ship, layout: Layout, placed: Placement,
         aft, fore = placed.fore_end - room, placed.fore_end
     elif placed.lcg is not None:
         aft, fore = placed.lcg - room / 2, placed.lcg + room / 2
-    source = _("assumed") if placed.aft_end is placed.fore_end is placed.lcg is None else ""
+    is_assumed = placed.aft_end is placed.fore_end is placed.lcg is layout.engine_room is None
+    source = _("assumed") if is_assumed else ""
     x = sheet.measured("xroom", _("Middle of the engine room"), (aft + fore) / 2, "m", source=source)
     floor = sheet.measured("hdb", _("Height of the inner bottom"), layout.inner_bottom, "m")
     height = floor + 0.35 * (ship.depth - floor)
