@@ -97,9 +97,6 @@ class Prefix:
         export.write_text(text, encoding="utf-16", newline="\r\n")
         self.output("reg", "import", export)
 
-    def is_running(self, program: str) -> bool:
-        return program in self.output("tasklist")
-
     def wait_until_idle(self) -> None:
         subprocess.run(["wineserver", "-w"], env=self._environment, timeout=300, check=True)
 

@@ -80,11 +80,15 @@ class Screen:
     def click(self, window: str, x: int, y: int) -> None:
         self._run("xdotool", "mousemove", "--window", window, str(x), str(y), "click", "1")
 
-    def photograph(self, name: str) -> int:
-        """Save the screen, and give the number of colours on it."""
-        path = str(self._pictures / f"{name}.png")
-        self._run("import", "-silent", "-window", "root", path)
-        return int(self._run("identify", "-format", "%k", path))
+    def photograph(self, name: str) -> None:
+        self._run("import", "-silent", "-window", "root", str(self._pictures / f"{name}.png"))
+
+    def change_since(self, earlier: str, name: str) -> float:
+        """Take a photograph, and give the share of its pixels that differ from an earlier one."""
+        self.photograph(name)
+        pair = (str(self._pictures / f"{each}.png") for each in (earlier, name))
+        difference = ("-compose", "difference", "-composite", "-threshold", "0")
+        return float(self._run("convert", *pair, *difference, "-format", "%[fx:mean]", "info:"))
 
     def _run(self, *command: str) -> str:
         environment = os.environ | {"DISPLAY": self.display, "LC_ALL": "C.UTF-8"}

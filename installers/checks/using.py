@@ -28,7 +28,7 @@ def the_shortcut_opens_a_sample(it: Installation) -> None:
     it.screen.photograph("start-page")
     it.screen.click(window, *_FIRST_SAMPLE_CARD)
     it.screen.window(DESIGN_WINDOW)
-    wait_for(lambda: it.screen.photograph("sample") > 1000, "the hull to be drawn")
+    wait_for(lambda: it.screen.change_since("start-page", "sample") > 0.25, "the hull to be drawn")
     expect(len(it.screen.titles()) == 1, f"a console or a message is open too: {it.screen.titles()}")
     it.quit()
 
