@@ -22,7 +22,7 @@ MISSED = {
     },
     "ferry": {
         **dict.fromkeys(("B/D, most", "Lwl/D, most"), (1, "Two proportions fail")),
-        "Trim": (12, "Trim fails in twelve cases"),
+        "Trim": (11, "Trim fails in eleven cases"),
         "Main engine large enough": (1, "main engines fail"),
         "Blade area against cavitation": (1, "too little blade area"),
         "Tank volume: Diesel": (1, "diesel tanks fail"),
