@@ -113,7 +113,7 @@ class MainWindow(QMainWindow):
             self._create_document(design)
         self.document.load(design, path, unsaved=unsaved)
         if self.current_view is None:
-            self.show_workspace(self.workspaces[0].name)
+            self.show_workspace("hull")
 
     def show_workspace(self, name: str) -> WorkspaceView:
         self.tabs.setCurrentIndex(1 + [workspace.name for workspace in self.workspaces].index(name))
