@@ -18,7 +18,7 @@ def _title(quantity: Quantity) -> str:
 def run_chart(run: Run, key: str) -> Chart:
     """One of `figures(run)`: against the first variable, or for an optimisation in the order tried.
 
-    Its curves are a line, then the feasible, the infeasible and the best candidates. Some may be empty.
+    Its curves are a line, then the infeasible, the feasible and the best candidates. Some may be empty.
     """
     figure, candidates = figures(run)[key], run.candidates
     y = [candidate.value(key) / figure.scale for candidate in candidates]
@@ -44,8 +44,8 @@ def run_chart(run: Run, key: str) -> Chart:
 
     curves = [
         line,
-        points(_("Feasible"), [i for i, c in enumerate(candidates) if c.feasible and i != run.best]),
         points(_("Infeasible"), [i for i, c in enumerate(candidates) if not c.feasible]),
+        points(_("Feasible"), [i for i, c in enumerate(candidates) if c.feasible and i != run.best]),
         points(_("Best"), [] if run.best is None else [run.best]),
     ]
     return Chart(figure.label, x_title, _title(figure), curves)

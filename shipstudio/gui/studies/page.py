@@ -54,7 +54,7 @@ class StudyPage(Panel, Generic[_Study]):
     def lay_out(self, *parts: QWidget | str) -> None:
         self.tabs.addTab(form_column(*parts), _("Set-up"))
         self.tabs.addTab(self.checks, _("Checks that bind"))
-        left = QWidget(minimumWidth=340)
+        left = QWidget(minimumWidth=365)
         column = QVBoxLayout(left)
         column.setContentsMargins(4, 0, 4, 6)
         column.addWidget(self.tabs)

@@ -51,7 +51,7 @@ class RunPlot(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.figure, self.plot = QComboBox(minimumContentsLength=18), Plot()
-        self.points = [pg.ScatterPlotItem(symbol=s, size=z) for s, z in (("o", 7), ("x", 8), ("star", 17))]
+        self.points = [pg.ScatterPlotItem(symbol=s, size=z) for s, z in (("x", 8), ("o", 7), ("star", 17))]
         self.key = label(role="muted")
         self.key.setTextFormat(Qt.TextFormat.RichText)
         for item in self.points:
@@ -84,11 +84,11 @@ class RunPlot(QWidget):
             for curve in chart.curves
         )
         self.plot.draw("line", *line, pen(c.muted))
-        shades = c.accent, c.bad, c.good
+        shades = c.bad, c.accent, c.good
         for item, (x, y), shade in zip(self.points, groups, shades, strict=True):
             item.setData(x=x, y=y, pen=None, brush=shade, data=None)
             item.setZValue(1)
-        marks = zip("●✕★", chart.curves[1:], shades, strict=True)
+        marks = zip("✕●★", chart.curves[1:], shades, strict=True)
         self.key.setText(
             "&nbsp; ".join(f'<span style="color:{s}">{m}</span> {escape(k.name)}' for m, k, s in marks)
         )

@@ -9,7 +9,7 @@ from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Par
 from shipstudio.report.calculation import sheet_blocks
 from shipstudio.report.chapter import Appendix, Chapter
 from shipstudio.sheets.chart import Chart
-from shipstudio.sheets.sheet import Note
+from shipstudio.sheets.sheet import Heading, Note
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import AnyStudy, Run, has_been_applied, known_run
@@ -75,7 +75,7 @@ def _set_up(appendix: Appendix, study: AnyStudy, run: Run | None, number: int) -
 
 
 def _results(run: Run) -> list[Block]:
-    blocks: list[Block] = [Paragraph(" ".join(tables.verdict(run)))]
+    blocks: list[Block] = [Heading(_("Result")), Paragraph(" ".join(tables.verdict(run)))]
     if isinstance(run.study, VariantStudy):
         blocks.append(_grid(tables.candidates_table(run)))
         plotted = [run.study.objective, "cost", "power", "steel_t"]
