@@ -5,7 +5,7 @@ import math
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from shipstudio.errors import InputError
@@ -28,7 +28,7 @@ def read_sheets(content: bytes, *, spaces: bool = True) -> list[Cells]:
         with warnings.catch_warnings():
             # openpyxl warns of each style and extension that it does not keep.
             warnings.simplefilter("ignore")
-            return _collected(_xlsx(content) if _is_xlsx(content) else _xls_or_ods(content))
+            return _collected(_reader(content)(content))
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:
@@ -49,9 +49,9 @@ def sheets_named(sheets: list[Cells], name: str | None) -> list[Cells]:
     return found
 
 
-def _is_xlsx(content: bytes) -> bool:
+def _reader(content: bytes) -> Callable[[bytes], Iterator[tuple[str, _Rows]]]:
     if not content.startswith(_ZIP):
-        return False
+        return _xls
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > LARGEST_FILE:
             message = _("the workbook unpacks to more than {limit} MB")
@@ -59,7 +59,7 @@ def _is_xlsx(content: bytes) -> bool:
         parts = [name for name in archive.namelist() if re.match(r"xl/worksheets/[^/]*\.xml", name)]
         if sum(archive.read(name).count(b"</v>") for name in parts) > MOST_CELLS:
             raise too_many_cells()
-        return bool(parts)
+        return _xlsx if parts else _ods
 
 
 def _xlsx(content: bytes) -> Iterator[tuple[str, _Rows]]:
@@ -85,10 +85,38 @@ def _value_or_formula(cell: Any, formula: Any) -> Any:
     return formula if cell.value is None and cell.data_type == "n" else cell.value
 
 
-def _xls_or_ods(content: bytes) -> Iterator[tuple[str, _Rows]]:
+def _xls(content: bytes) -> Iterator[tuple[str, _Rows]]:
+    """Through xlrd, since calamine gives an error such as `#REF!` as a blank."""
+    import xlrd  # type: ignore[import-untyped]
+
+    book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+
+    def value(cell: Any) -> Any:
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return xlrd.xldate_as_datetime(cell.value, book.datemode)
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return bool(cell.value)
+        return xlrd.error_text_from_code[cell.value] if cell.ctype == xlrd.XL_CELL_ERROR else cell.value
+
+    for sheet in book.sheets():
+        yield sheet.name, (map(value, row) for row in sheet.get_rows())
+
+
+def _errors_as_text(content: bytes) -> io.BytesIO:
+    """An ODS error cell has an empty value, which hides the text that it shows."""
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(copy, "w") as mended:
+        for name in archive.namelist():
+            part = archive.read(name)
+            mended.writestr(name, part.replace(b' office:string-value="" calcext:value-type="error"', b""))
+    copy.seek(0)
+    return copy
+
+
+def _ods(content: bytes) -> Iterator[tuple[str, _Rows]]:
     from python_calamine import CalamineWorkbook
 
-    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    book = CalamineWorkbook.from_filelike(_errors_as_text(content))
     for name in book.sheet_names:
         sheet = book.get_sheet_by_name(name)
         if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > MOST_CELLS:

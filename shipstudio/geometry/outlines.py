@@ -93,11 +93,12 @@ def _deck_edge(points: Floats) -> int:
     gap = gap_in(points)
     high = z >= (gap[1] if gap else z.min() + np.ptp(z) / 4)
     corners = np.flatnonzero(level & outermost & high & (turns(points) > 2 * SHARP_TURN))
-    if len(corners):
-        return int(corners[0])
     # A rounded gunwale has no corner: the deck starts where the outline levels out for good.
     steep = np.flatnonzero(~level[:-1])
-    return int(steep[-1]) + 1 if len(steep) else 0
+    edge = int(corners[0]) if len(corners) else int(steep[-1]) + 1 if len(steep) else 0
+    # The round top of a bulb is no deck.
+    is_crown = edge > 0 and y[-1] == 0 and y[edge] < 0.4 * y.max() and turns(points)[edge] < np.pi / 4
+    return len(points) - 1 if is_crown else edge
 
 
 def _divided(points: Floats, strips: int) -> tuple[Floats, Floats]:

@@ -41,9 +41,9 @@ def find_frames(cells: Cells) -> FrameList | None:
         for row in rows
     ]
     titles = [text for _row, figures, text in lines if not figures and _position_in(text) is not None]
-    if len(titles) > 2 and not any(len(figures) == 1 for _row, figures, _text in lines[20:]):
-        if frames := _titled_frames(lines):
-            return FrameList(frames, "" if says(_AT, titles[-1]) else titles[-1])
+    is_titled = len(titles) > 2 and not any(len(figures) == 1 for _row, figures, _text in lines[20:])
+    if is_titled and (frames := _titled_frames(lines)):
+        return FrameList(frames, "" if says(_AT, titles[-1]) else titles[-1])
     for start in range(min(len(lines), 20)):
         if frames := _counted_frames(
             [line for line in lines[start:] if line[1]], lines[start - 1][1] if start else []

@@ -51,7 +51,7 @@ def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
     labels = [label for label in grid.stations(grid.label_column) if label]
     rows = [row for row, label in zip(grid.rows, labels, strict=True) for _value in label.values or (0,)]
     check_station_count(len(rows))
-    values = _numbered(labels)
+    values = station_numbers(labels)
     _check_distinct(grid, values, [(row, grid.label_column) for row in rows], reading)
     marks = {
         label.perpendicular: float(values[rows.index(row)])
@@ -61,7 +61,7 @@ def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
     }
     bow_first = marks.get("f", np.inf) < np.median(values) or marks.get("a", -np.inf) > np.median(values)
     title, length = grid.title(grid.label_column), scale.stated.get("lpp")
-    bow_first = bow_first or (says(headings.FROM_FP, title) and np.median(values) > 0)
+    bow_first |= says(headings.FROM_FP, title) and np.median(values) > 0
     own_unit = next((label.unit for label in labels if label.unit), None)
     # In a corner such as `WL / m` the unit is the waterlines'.
     own_unit = own_unit or (None if says(headings.WATERLINE, title) else length_unit(title))
@@ -96,6 +96,8 @@ def numbered_positions(
     first, last = _perpendiculars(numbers, marks)
     is_plain = len(marks) == 2 or (first, last) in ((0, 1), (0, 10), (0, 20))
     length = stated.get("lpp")
+    # "Gading" 0 to 20 are stations, whatever the spacing of the ship's frames.
+    are_frames = are_frames and (first, last) not in ((0, 10), (0, 20))
     spacing = stated.get("station_spacing") or (stated.get("frame_spacing") if are_frames else None)
     if length is None:
         if spacing is None:
@@ -113,7 +115,7 @@ def like_station_numbers(values: Floats) -> bool:
     return bool(np.allclose(values * 8, np.rint(values * 8)) and np.diff(np.sort(values)).max() <= 2)
 
 
-def _numbered(labels: list[StationLabel]) -> Floats:
+def station_numbers(labels: list[StationLabel]) -> Floats:
     """A bare AP or FP takes the number that its neighbours leave for it."""
     values = np.array([value for label in labels for value in label.values or (np.nan,)])
     known = np.flatnonzero(~np.isnan(values))

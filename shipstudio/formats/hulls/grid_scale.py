@@ -46,7 +46,7 @@ def read_scale(
             (1 in (typical, widest) and not has_positions and not on_waterlines)
             or (called_fractions and (near_one or whole != 1))
             or (near_one and too_narrow and not has_positions)
-            or (widest == 1 and stated.get("beam", 0) > 3 and "spacing" not in stated)
+            or (widest == whole and stated.get("beam", 0) > 3 and "spacing" not in stated)
         )
     ):
         reading.note(_("The half-breadths were read as fractions of the half-beam."), "unit")

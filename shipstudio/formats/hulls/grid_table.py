@@ -43,7 +43,7 @@ def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, lis
         rounded(offsets.ends[side][columns]) if side in offsets.ends else blank for side in ("aft", "fore")
     )
 
-    if "keel z" not in lines and _lacks_baseline(z, y):
+    if lacks_baseline := "keel z" not in lines and _lacks_baseline(z, y):
         message = _(
             "The lowest waterline is {height:.4g} m up: the sections were closed from there to a keel on "
             "the baseline."
@@ -57,7 +57,12 @@ def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, lis
         )
         y, knuckles = np.pad(y, ((0, 0), (1, 0))), np.pad(knuckles, ((0, 0), (1, 0)))
     keel, deck = _keel(z, y, lines), _deck(z, y, lines, reading)
-    _check_bottom(y, keel, reading)
+    if "keel y" not in lines and len(z) > 2:
+        if lacks_baseline:
+            y[:, 0] = _flat_of_bottom(z, y, np.zeros(len(x)), reading)
+        elif "keel z" in lines and z[0] > np.nanmin(keel[1], initial=np.inf):
+            keel[0] = np.where(keel[1] < z[0], _flat_of_bottom(z, y, keel[1], reading), keel[0])
+        _check_bottom(z, y, keel, reading)
     y = _with_gaps(y, reading)
     chines = sorted({role[:-2] for role in lines if role.startswith("chine")})
     whole = [
@@ -159,16 +164,34 @@ def _deck(z: Floats, y: Floats, lines: dict[str, Floats], reading: Reading) -> F
     return np.where(stops, [top_y, z[top]], np.nan)
 
 
-def _check_bottom(y: Floats, keel: Floats, reading: Reading) -> None:
-    """A raked barge's table does not say where, between two waterlines, its flat bottom is."""
+def _flat_of_bottom(z: Floats, y: Floats, keel: Floats, reading: Reading) -> Floats:
+    """The keel's half-breadth, where the table starts above the bottom.
+
+    The lowest two offsets fix the power p of y = c z^p, whose area under the first is y1 h / (1 + p). A
+    keel of half-breadth y1 (1 - 2 p) gives the same to first order: all of y1 for a box, none for a vee.
+    """
+    first = int(z[0] <= np.nanmin(keel))
+    lower, upper, rise = y[:, first], y[:, first + 1], z[first : first + 2] - keel[:, None]
+    known = (lower > 0) & (upper > 0) & (rise[:, 0] > 0)
+    power = np.log(upper[known] / lower[known]) / np.log(rise[known, 1] / rise[known, 0])
+    breadth = np.zeros(len(y))
+    # A section that narrows upwards is a bulb, which is round underneath.
+    breadth[known] = lower[known] * np.clip(1 - 2 * power, 0, 1) * (power > -0.01)
+    if breadth.any():
+        reading.note(_("The flat of bottom is not given, and was estimated from the two lowest waterlines."))
+    return np.round(breadth, 4)
+
+
+def _check_bottom(z: Floats, y: Floats, keel: Floats, reading: Reading) -> None:
+    """A table does not say where a flat bottom is, unless it lies on a waterline."""
     hull = y > 0
     lowest = np.argmax(hull, axis=1)
     is_wide = y[np.arange(len(y)), lowest] > 0.9 * np.nanmax(y, initial=0)
-    if count := int(((lowest > 0) & is_wide & np.isnan(keel).any(axis=0)).sum()):
+    is_closed = np.where(np.isnan(keel).any(axis=0), lowest > 0, (keel[0] == 0) & (keel[1] < z[lowest]))
+    if count := int((is_wide & is_closed).sum()):
         message = _(
-            "{count} stations start at nearly full breadth above the lowest waterline, and were closed to "
-            "the centreline at the waterline below. For a flat, raked bottom, add columns for the keel's "
-            "height and half-breadth."
+            "{count} stations are at nearly full breadth at their lowest offset, and were closed from there "
+            "to the centreline. If their bottom is flat, give the keel's height and half-breadth."
         )
         reading.note(message.format(count=count))
 

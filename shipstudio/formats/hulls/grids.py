@@ -86,8 +86,10 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
         if role.endswith(" y"):
             offsets.lines[role] *= share
     _add_marks(grid, roles, stations.rows, offsets)
-    if "deck y" in roles and "deck z" not in roles and "depth" in stated:
-        offsets.lines["deck z"] = np.full(len(index), stated["depth"])
+    if "deck y" in roles and "deck z" not in roles:
+        in_heading = headings.length_in(grid.title(roles["deck y"]))
+        if depth := reading.options.depth or in_heading or stated.get("depth"):
+            offsets.lines["deck z"] = np.full(len(index), depth)
     if not grid.columns:
         _add_bounds(offsets)
     _add_ends(grid, extra_rows, stations, offsets, reading)

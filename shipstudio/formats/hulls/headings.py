@@ -41,9 +41,9 @@ _PARTICULARS = {
     "depth": r"depth|tinggi(?: kapal| geladak)?|h(?=\s*[=:]|\t)",
 }
 _STATEMENT = re.compile(
-    r"(?<![\w/])(?P<other>(?:half|setengah|overall|waterline|total|extreme|air|1/2)[ -])?(?:"
-    + "|".join(f"(?P<{name}>{words})" for name, words in _PARTICULARS.items())
-    + r")\)?(?: moulded| molded)?(?P<between>(?:\s*(?:[(\[]\w{1,4}[)\]]|[=:]|\b(?:lpp|[lbthd])\b))*)"
+    r"(?<![\w/])(?P<other>(?:half|setengah|overall|waterline|total|extreme|air|1/2)[\s-])?(?:"
+    + "|".join(f"(?P<{name}>{words})".replace(" ", r"\s") for name, words in _PARTICULARS.items())
+    + r")\)?(?:\smou?lded)?(?P<between>(?:\s*(?:[(\[]\w{1,4}[)\]]|[=:]|\b(?:lpp|[lbthd])\b))*)"
     + rf"\s*(?P<value>{_NUMBER})(?![\d/])\s*(?P<unit>[a-z]*)"
 )
 
@@ -156,6 +156,12 @@ def line_role(own: str, group: str) -> str | None:
     ]
     number = "".join(re.findall(r"\d", own)) if line == "chine" else ""
     return f"{line}{number} {measures[0] if measures else 'z' if line == 'keel' else 'y'}"
+
+
+def length_in(text: str) -> float | None:
+    """The metres in a heading such as `Deck (6.5 m)`."""
+    found = re.search(rf"[(=] ?({_NUMBER}) ?(m|ft)\b", plain(text))
+    return (number_in(found[1]) or 0) * LENGTHS[found[2]] if found else None
 
 
 def row_role(text: str) -> str | None:

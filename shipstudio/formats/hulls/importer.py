@@ -30,13 +30,14 @@ _SUSPECTS_LISTED = 40
 
 @dataclass(frozen=True, eq=False)
 class Source:
-    """A file's content, read once so that it can be tried with many options. It has one of the last three."""
+    """A file's sheets, text or mesh, read once so that it can be tried with many options."""
 
     name: str
     sheets: list[Cells] = field(default_factory=list)
     text: str = ""
     """In another program's own format."""
     triangles: Floats | None = None
+    sliced: meshes.Remembered = field(default_factory=dict)
 
     def with_cell(self, sheet_name: str, place: Place, text: str) -> "Source":
         row, column = place
@@ -50,7 +51,7 @@ class Source:
         other = _load(path)
         if self.triangles is None or other.triangles is None:
             raise InputError(_("{file}: only meshes can be imported together").format(file=path))
-        return replace(self, triangles=np.concatenate([self.triangles, other.triangles]))
+        return replace(self, triangles=np.concatenate([self.triangles, other.triangles]), sliced={})
 
 
 @dataclass(frozen=True)
@@ -152,7 +153,7 @@ def interpret(source: Source, reading: Reading) -> Imported:
 
 def _found(source: Source, reading: Reading) -> Found:
     if source.triangles is not None:
-        return meshes.read_mesh(source.triangles, reading)
+        return meshes.read_mesh(source.triangles, reading, source.sliced)
     if source.sheets:
         return read_tables(source.sheets, reading)
     if ghs.is_geometry(source.text):

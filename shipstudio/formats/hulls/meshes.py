@@ -8,7 +8,7 @@ import numpy as np
 
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import decode
-from shipstudio.formats.hulls.reading import Found, Reading, lies_on_its_side
+from shipstudio.formats.hulls.reading import Found, Note, Reading, lies_on_its_side
 from shipstudio.formats.hulls.section_lists import Frame, check_symmetry, section_list
 from shipstudio.geometry import regions
 from shipstudio.geometry.curves import Floats
@@ -21,7 +21,12 @@ MOST_TRIANGLES = 2_000_000
 # A point this near the line through its neighbours, as a share of the hull's smaller size, is dropped.
 _SIMPLIFY = 2.5e-4
 _SYMMETRIC = 0.01
+# An end section narrower than this share of the hull is its tip, and has no deck.
+_TIP = 0.01
 _LARGEST_HOLE = 0.3
+
+Remembered = dict[tuple[str | None, str | None], tuple[list[Frame], Catamaran | None, list[Note]]]
+"""A mesh's sections by unit and upward axis, so that changing another option does not cut it again."""
 
 
 def mesh_kind(name: str, content: bytes) -> str | None:
@@ -74,8 +79,18 @@ def load_triangles(content: bytes, kind: str) -> Floats:
     return triangles
 
 
-def read_mesh(triangles: Floats, reading: Reading) -> Found:
+def read_mesh(triangles: Floats, reading: Reading, remembered: Remembered) -> Found:
     reading.layout = _("Mesh of {count:,} triangles").format(count=len(triangles))
+    key = reading.options.unit, reading.options.up
+    if key not in remembered:
+        cutting = Reading(reading.options, reading.progress)
+        remembered[key] = *_sliced(triangles, cutting), cutting.notes
+    frames, catamaran, notes = remembered[key]
+    reading.notes += notes
+    return Found(section_list(frames, 1.0, reading, curved=False), catamaran=catamaran)
+
+
+def _sliced(triangles: Floats, reading: Reading) -> tuple[list[Frame], Catamaran | None]:
     extent = np.ptp(triangles, axis=(0, 1))
     if extent.min() <= 1e-6 * extent.max():
         raise InputError(_("the mesh is flat, so there is no hull"))
@@ -99,10 +114,14 @@ def read_mesh(triangles: Floats, reading: Reading) -> Found:
     frames = []
     solid = np.flatnonzero([half.area for half in halves])
     # The cut at a sharp stem has no area, but the hull reaches it.
-    for x, half in list(zip(cuts, halves, strict=True))[max(solid[0] - 1, 0) : solid[-1] + 2]:
-        points = regions.outline_of(half, np.array([slicer.low[2], slicer.high[2]]))
+    first, last = max(solid[0] - 1, 0), min(solid[-1] + 1, len(halves) - 1)
+    for index, x in list(enumerate(cuts))[first : last + 1]:
+        nearest = halves[solid[np.abs(solid - index).argmin()]]
+        points = regions.outline_of(halves[index], np.array(nearest.bounds[1::2]))
+        if index in (first, last) and points[:, 0].max() < _TIP * outer:
+            points[:, 0] = 0
         frames.append(Frame(round(x, 6), regions.simplified(points, tolerance).round(6), corner=True))
-    return Found(section_list(frames, 1.0, reading, curved=False), catamaran=catamaran)
+    return frames, catamaran
 
 
 def _probes(triangles: Floats) -> tuple[Slicer, list[Cut]]:

@@ -8,7 +8,7 @@ import numpy as np
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import Cells, means_nothing, not_a_number
 from shipstudio.formats.hulls import headings
-from shipstudio.formats.hulls.grid_axes import numbered_positions
+from shipstudio.formats.hulls.grid_axes import numbered_positions, station_numbers
 from shipstudio.formats.hulls.grid_table import Offsets, offsets_table
 from shipstudio.formats.hulls.headings import says
 from shipstudio.formats.hulls.reading import (
@@ -92,8 +92,8 @@ def read_point_list(
         x = _on_stations(x)
         if lies_on_its_side(x, np.nan_to_num(y), z) and not np.isnan(y).any():
             reading.note(_("The hull lay on its side, so the second figure was read as the height."))
-            columns = {**points.columns, "y": points.columns["z"], "z": points.columns["y"]}
-            y, z, points = z, y, replace(points, columns=columns)
+            swapped = {**points.columns, "y": points.columns["z"], "z": points.columns["y"]}
+            y, z, points = z, y, replace(points, columns=swapped)
         kept = _one_side(x, y, z)
         x, y, z, points = x[kept], y[kept], z[kept], replace(points, rows=[points.rows[i] for i in kept])
     bow_first = says(headings.FROM_FP, title) and bool(np.median(x) > 0)
@@ -171,6 +171,11 @@ def _in_metres(
     for axis in "xyz":
         places = [(row, points.columns[axis]) for row in points.rows]
         numbers = [cells.number(place) for place in places]
+        if axis == "x" and None in numbers and says(headings.STATION, points.title("x")):
+            named = {cells[p]: label for p in places if (label := headings.station_label(cells[p]))}
+            if len(named) > 2 and all(len(label.values) < 2 for label in named.values()):
+                known = dict(zip(named, station_numbers(list(named.values())).tolist(), strict=True))
+                numbers = [known.get(cells[place]) for place in places]
         for index in range(1, len(places) if axis == "x" else 0):
             # A position may stand only beside its section's first point.
             numbers[index] = numbers[index - 1] if cells[places[index]] == "" else numbers[index]

@@ -56,7 +56,7 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
 
 
 def _check_no_headings(grid: Grid) -> None:
-    """Words over every column of a table with a figure in its corner are headings that were not understood."""
+    """Words over a table with a figure in its corner are headings that were not understood."""
     places = [(grid.heading - 1, column) for column in grid.columns]
     if all(grid.cells[place] != "" and grid.cells.number(place) is None for place in places):
         cause = _("'{text}' is not a station's or a waterline's number or position")
