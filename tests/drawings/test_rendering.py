@@ -3,11 +3,13 @@ import pytest
 import trimesh
 
 from shipstudio import api
+from shipstudio.drawings.afloat.items import item_surface
 from shipstudio.drawings.afloat.raster import LABEL_SHIFT, LABELS, rasterise
 from shipstudio.drawings.afloat.rendering import STANDARD_VIEWS, Camera, Renderer
 from shipstudio.drawings.afloat.scene import build_scene
 from shipstudio.evaluation import arrangement, loading
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.arrangement import SYMBOLS
 from shipstudio.model.loads import Lightship, LoadCase
 from tests import hulls
 
@@ -82,7 +84,7 @@ def test_tanks_in_the_hull_show_only_when_seen_inside():
 
 
 def test_containers_are_on_board_only_in_the_cases_that_carry_them():
-    evaluation = Evaluation(api.open_design("coaster"))
+    evaluation = Evaluation(api.open_design("ferry"))
     counts = [
         sum(part.kind == "item" for part in build_scene(evaluation, case).parts)
         for case in (None, *evaluation.design.load_cases)
@@ -95,3 +97,10 @@ def test_a_coupled_case_shows_the_barge():
     case = next(case for case in evaluation.design.load_cases if case.coupled)
     fore_end = corners_of(build_scene(evaluation, case), "hull")[..., 0].max()
     assert fore_end == pytest.approx(loading.barge(evaluation).extent[1], abs=0.1)
+
+
+def test_every_item_faces_outwards_and_stays_in_its_box():
+    for symbol in SYMBOLS:
+        corners = item_surface(arrangement.ItemBox("", symbol, "", (1, 2, 3), (5, 4, 4)), 50).corners
+        assert (corners > np.array([1, 2, 3]) - 1e-9).all() and (corners < np.array([5, 4, 4]) + 1e-9).all()
+        assert 0 < np.linalg.det(corners).sum() / 6 < 8.001
