@@ -47,6 +47,12 @@ class RecoveryFile:
     def written(self) -> datetime:
         return datetime.fromtimestamp(self.path.stat().st_mtime)
 
+    def claim(self) -> bool:
+        """Take the lock, unless its window still runs."""
+        # A new process may have the dead one's number, which makes the lock look alive. The system
+        # refuses to remove a lock that is really held.
+        return self.lock.tryLock(0) or (self.lock.removeStaleLockFile() and self.lock.tryLock(0))
+
     def discard(self) -> None:
         for path in (self.path, self.note):
             with contextlib.suppress(OSError):
@@ -57,7 +63,7 @@ class RecoveryFile:
 def abandoned_work() -> list[RecoveryFile]:
     """The recovery files of windows that no longer run, newest first, locked for the caller."""
     files = [RecoveryFile.at(path) for path in (home_folder() / "recovery").glob(f"*{SUFFIX}")]
-    free = [file for file in files if file.lock.tryLock(0) and file.path.exists()]
+    free = [file for file in files if file.claim() and file.path.exists()]
     return sorted(free, key=lambda file: file.written, reverse=True)
 
 

@@ -1,6 +1,7 @@
 import errno
 import logging
 import os
+import shutil
 import subprocess
 import sys
 
@@ -133,3 +134,14 @@ def test_an_unexpected_exception_is_logged_and_shown_and_the_work_can_be_saved(
     next(button for button in reporter.box.buttons() if button.text() == "Save as…").click()
     assert read_design(tmp_path / "rescued.ship").hull.design_draft == 6
     logging.getLogger("shipstudio").handlers[0].close()
+
+
+def test_work_is_offered_back_although_another_process_now_has_the_dead_ones_number(new_window, user, home):
+    first = new_window()
+    first.load(design_of(box()), unsaved=True)
+    live = first.recovery.file.path
+    for suffix in (".ship", ".lock"):
+        shutil.copy(live.with_suffix(suffix), home / "recovery" / f"dead{suffix}")
+    user.answers.append("Recover")
+    assert new_window().files.offer_recovery()
+    assert live.exists()
