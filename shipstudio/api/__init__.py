@@ -10,7 +10,7 @@ pass to these functions; its attributes are internal. Warnings come as `DesignWa
 """
 
 from shipstudio.api.designs import DesignWarning, check, open_design, save_design, sheet, sheet_names
-from shipstudio.api.exchange import export_hull, import_hull
+from shipstudio.api.exchange import export_drawing, export_hull, export_mesh, import_hull
 from shipstudio.api.forms import new_design, scale_hull, shift_hull
 from shipstudio.api.hull import hydrostatics
 from shipstudio.api.powering import resistance
@@ -28,7 +28,9 @@ __all__ = [
     "ShipStudioError",
     "check",
     "cross_curves",
+    "export_drawing",
     "export_hull",
+    "export_mesh",
     "gz_curve",
     "hydrostatics",
     "import_hull",
