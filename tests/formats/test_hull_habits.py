@@ -70,6 +70,7 @@ HABITS = {
     "Loa before Lpp": ("Length (LOA) 64 m\nPanjang antar garis tegak (LPP),60,m\n" + NUMBERED, {}),
     "Lpp with a thousands mark": ("Lpp = 60.000 mm\n" + NUMBERED, {}),
     "fractions that never reach 1": (grid("Station", int, lambda n, z: z / 4, 1 / 5.2), FRACTIONS),
+    "a unit beside station numbers": (grid("Station (m)", int), {"lpp": 60}),
     "buttocks called BL": (
         text_of([[*PLAIN[0], "BL 1", "BL 2"], *([*row, 1, 2] for row in PLAIN[1:])]),
         {},
@@ -125,8 +126,9 @@ def test_fractions_are_known_by_their_one_widest_cell(whole):
         "Jarak gading 0.6 m\n" + NUMBERED,
         "Jarak gading 0.6 m\n" + grid("Gading", int),
         sections("Station {n}"),
+        grid("Station (m)", int),
     ],
-    ids=["Loa", "frame spacing", "gading as stations", "sections"],
+    ids=["Loa", "frame spacing", "gading as stations", "sections", "a unit in the corner"],
 )
 def test_another_length_does_not_stand_in_for_lpp(text):
     with pytest.raises(MissingOptions, match="--lpp"):
@@ -217,3 +219,12 @@ def test_a_table_that_starts_above_the_bottom_keeps_the_area_under_it(power, kee
     text = text_of([["x", *heights, *["Keel height"] * len(keel)], [0, *section], [20, *section]])
     volume = table_of(pasted(text).design.hull, 4).value("volume_m3")
     assert volume == pytest.approx(20 * 10 * 4 / (1 + power), rel=5e-3)
+
+
+def test_thousands_marks_in_some_cells_only_are_not_decimals():
+    shape = pasted("x (mm);0;2000\n0;2200;3,120\n20000;3,720;4,000").design.hull.shape
+    assert shape.stations[0].half_breadths == (2.2, 3.12)
+
+
+def test_a_length_that_the_stations_contradict_is_queried():
+    assert any("the hull is 60 m long" in note.text for note in pasted(grid(), lpp=120).notes)

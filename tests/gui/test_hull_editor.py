@@ -350,3 +350,14 @@ def test_any_run_of_edits_undoes_to_the_start(bench_for, monkeypatch, name):
     assert bench.steps > 10
     bench.document.undo_stack.setIndex(0)
     assert bench.document.design == bench.design
+
+
+@pytest.mark.parametrize("text", ["x,0,8\n0,2.5,2.5\n90,2.5,2.5\n", "x;0;8\r\n0;2,5;2,5\r\n90;2,5;2,5"])
+def test_a_table_copied_from_a_text_file_pastes_whole(bench, text):
+    QApplication.clipboard().setText(text)
+    bench.click_cell(4, 2)
+    QTest.keyClick(bench.grid, Key.Key_V, CTRL)
+    assert [(station.x, station.half_breadths) for station in bench.shape.stations] == [
+        (0, (2.5, 2.5)),
+        (90, (2.5, 2.5)),
+    ]

@@ -149,7 +149,15 @@ def _are_positions(
     span, length = float(np.ptp(values)), scale.stated.get("lpp")
     if says(headings.FRACTION, title) or (scale.fractions and span <= 1.2):
         return False
-    if own_unit or says(headings.POSITION, title):
+    if any(label.unit for label in labels) or says(headings.POSITION, title):
+        return True
+    if own_unit:
+        # In `Station (m)` the unit may be only that of the offsets.
+        if not like_station_numbers(values):
+            return True
+        if span * unit < (0.8 * length if length else 5 * scale.half_beam):
+            return False
+        reading.note(_("The stations' labels were read as their positions along the ship."), "lpp")
         return True
     is_named = says(headings.STATION, title) or any(label.named for label in labels)
     if span <= 1.2 and not is_named:

@@ -51,7 +51,7 @@ class Grid:
         texts = {cells[row, column] for row in (self.heading, *self.rows) for column in self.columns}
         grouped = set(filter(is_ambiguous, texts))
         others = [number for text in texts - grouped if (number := number_in(as_text(text))) is not None]
-        is_whole = all(number.is_integer() and number < 1000 for number in others)
+        is_whole = all(number.is_integer() for number in others)
         if cells.decimal_mark or not grouped or not is_whole or max(others, default=0) < 100:
             return self
         return replace(self, cells=replace(cells, known_mark="," if "." in str(min(grouped)) else "."))

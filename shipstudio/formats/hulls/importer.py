@@ -206,7 +206,7 @@ def _hull(found: Found, reading: Reading) -> Hull:
     elif "lpp" not in stated:
         message = _("No length is given: Lpp was set to {length:.6g} m, from the AP to the foremost station.")
         reading.note(message.format(length=foremost), "lpp")
-    _check_setting(vessel, reading)
+    _check_setting(vessel, stated.get("lpp"), reading)
     return hull
 
 
@@ -218,7 +218,7 @@ def _stem_at_waterline(vessel: Vessel, draft: float) -> float | None:
     return round(float(stem), 3) if stem > 0.001 else None
 
 
-def _check_setting(vessel: Vessel, reading: Reading) -> None:
+def _check_setting(vessel: Vessel, length: float | None, reading: Reading) -> None:
     """Signs that the file's axes are not the program's."""
     body = vessel.half_hull
     keel = float(np.median(np.where(body.y > 0, body.z, body.z.max()).min(axis=1)))
@@ -228,6 +228,9 @@ def _check_setting(vessel: Vessel, reading: Reading) -> None:
         )
         reading.note(message.format(depth=-vessel.lowest_point), "baseline")
     start, end = vessel.extent
+    if length is not None and not 0.75 < (end - start) / length < 1.5:
+        message = _("Lpp is given as {length:g} m, but the hull is {found:.6g} m long.")
+        reading.note(message.format(length=length, found=end - start), "unit")
     ends = body.at([start + 0.03 * (end - start), end - 0.03 * (end - start)])
     stern, bow = ends.y.max(axis=1)
     if bow > 1.6 * stern and bow > 0.3 * body.y.max() and reading.options.bow_first is None:

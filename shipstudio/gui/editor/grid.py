@@ -1,9 +1,12 @@
 """The offsets grid: typed into, copied and pasted like a spreadsheet, and selected with the views."""
 
+import re
+
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from shipstudio.formats.cells import as_text, cells_from_text
 from shipstudio.geometry.handles import AXES, Cell, Handle, may_be_blank, value_of, with_cells
 from shipstudio.geometry.offset_grid import SectionGrid, grid_of, whole_table
 from shipstudio.geometry.pasting import pasted
@@ -14,6 +17,13 @@ from shipstudio.gui.widgets.clipboard import copy_rows, pasted_rows
 from shipstudio.translation import _
 
 _Select = QItemSelectionModel.SelectionFlag
+
+
+def _in_columns(rows: list[list[str]]) -> list[list[str]]:
+    """A whole table copied from a text file has no tabs."""
+    if not rows or any(len(row) > 1 for row in rows) or not re.match(r"(?i)\s*x\s*[,;| ]", rows[0][0]):
+        return rows
+    return [list(map(as_text, row)) for row in cells_from_text("\n".join(row[0] for row in rows)).rows]
 
 
 class OffsetsGrid(QTableView):
@@ -57,7 +67,8 @@ class OffsetsGrid(QTableView):
 
     def paste(self) -> None:
         editing, rows, before = self.editing, pasted_rows(), self.editing.scene.x[[0, -1]]
-        editing.attempt(_("Paste offsets"), lambda shape: pasted(shape, rows, self._selected_places()))
+        places = self._selected_places()
+        editing.attempt(_("Paste offsets"), lambda shape: pasted(shape, _in_columns(rows), places))
         if abs(editing.scene.x[[0, -1]] - before).max() > 1e-6:
             editing.document.notice.emit(
                 _("The hull has another length. Check Lpp and the design draught under Particulars.")
