@@ -228,3 +228,8 @@ def test_thousands_marks_in_some_cells_only_are_not_decimals():
 
 def test_a_length_that_the_stations_contradict_is_queried():
     assert any("the hull is 60 m long" in note.text for note in pasted(grid(), lpp=120).notes)
+
+
+def test_a_transom_with_no_position_is_not_dropped_in_silence():
+    notes = pasted("x,0,1,2\nTransom,4,4,4\n5,5,5,5\n20,5,5,5\n30,5,5,5").notes
+    assert any("(Transom) were left out" in note.text for note in notes)
