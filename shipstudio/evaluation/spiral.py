@@ -19,7 +19,7 @@ from shipstudio.model.requirement import ASKED, Requirement
 from shipstudio.sheets.check import Check, Status
 from shipstudio.translation import _
 
-_MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 18, 6, 4
+_MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 24, 4, 4
 # Spare displacement in per cent: the aim, and what counts as closed.
 _SPARE, _LEAST_SPARE, _MOST_SPARE = 1.0, 0.2, 2.0
 # The lightship grows about as this power of the scale, and the displacement as its cube.
@@ -88,30 +88,31 @@ def _closed(requirement: Requirement, first: Shape, progress: Callable[[float, s
             reach, shape = 0.6 * abs(shift), replace(shape, lcb_percent=first.lcb_percent + 0.6 * shift)
             continue
         better = _balanced(evaluation, shape, first.lcb_percent, reach)
-        # A step in the engine catalogue may leave no size at which she closes tightly.
-        most_spare = _MOST_SPARE if done < _TIGHT_ROUNDS else evaluation.design.weights.most_spare
-        better = _weighed(evaluation, requirement, _with_freeboard(evaluation, better), most_spare)
+        better = _weighed(evaluation, requirement, _with_freeboard(evaluation, better), done < _TIGHT_ROUNDS)
         if better.targets() == shape.targets():
             closed = evaluation
             # A catamaran's greatest GZ only comes earlier as she is widened.
             if widenings == _MOST_WIDENINGS or shape.hull_type == "catamaran" or _is_stable(evaluation):
                 break
             widenings += 1
-            better = replace(shape, beam=1.05 * shape.beam, draft=shape.draft / 1.05)
+            better = replace(
+                shape, beam=1.05 * shape.beam, depth=1.02 * shape.depth, draft=shape.draft / 1.05
+            )
         shape = better
     assert evaluation is not None
     return closed or evaluation
 
 
-def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, most_spare: float) -> Shape:
+def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, is_tight: bool) -> Shape:
+    """A step in the engine catalogue may leave no size that closes tightly. Then she creeps up to one."""
     sheet = deadweight.deadweight(evaluation)
-    if _LEAST_SPARE <= sheet["spare"].value <= most_spare:
+    if _LEAST_SPARE <= sheet["spare"].value <= (_MOST_SPARE if is_tight else sheet["most"].value):
         return shape
     displacement, lightship = sheet["Disp"].value, sheet["Wlight"].value
     lacking = sheet["W"].value / (1 - _SPARE / 100) - displacement
     if not math.isfinite(lacking):
         raise InputError(" ".join([_("Her weight cannot be worked out."), *sheet.warnings[:1]]))
-    step = lacking / (3 * displacement - _LIGHTSHIP_POWER * min(lightship, displacement))
+    step = lacking / (3 * displacement - (_LIGHTSHIP_POWER if is_tight else 0) * min(lightship, displacement))
     scale = 1 + min(max(step, -0.2), 0.25)
     shortest = least_length(requirement, shape)
     if scale * shape.length >= shortest:

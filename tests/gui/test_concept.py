@@ -99,6 +99,9 @@ def test_new_design_takes_its_dimensions_from_pasted_ships(window, qtbot, monkey
         qtbot.waitUntil(lambda: "three ships" in page.error.text(), timeout=20_000)
         QGuiApplication.clipboard().setText(BARGES)
         page.findChild(RecordTable).commands["paste"].trigger()
+        page.findChild(RecordTable).view.setFocus()
+        qtbot.keyClick(page.findChild(RecordTable).view, Qt.Key.Key_Return)
+        assert page.isVisible()
         qtbot.waitUntil(lambda: not page.busy, timeout=20_000)
         assert page.preview.body_plan.curves and page.figures.text_at(0, 2) == "all"
 

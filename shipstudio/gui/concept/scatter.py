@@ -39,7 +39,6 @@ class Scatter(QWidget):
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
         self.plot.setMinimumSize(120, 110)
-        self.plot.getAxis("bottom").setTickDensity(0.6)
         self._names: list[str] = []
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -62,6 +61,11 @@ class Scatter(QWidget):
             ]
         )
         self.plot.getAxis("bottom").setLabel(escape(title_of(x)), color=c.text)
+        # The plots are narrow, so only the ends of the ships' range are named.
+        known = [value for ship in ships if (value := getattr(ship, x))]
+        ends = {min(known), max(known)} if known else set()
+        self.plot.getAxis("bottom").setTicks([[(value, f"{value:.6g}") for value in ends]])
+        self.plot.getAxis("bottom").setStyle(hideOverlappingLabels=False)
         quality = "" if fit is None else f"   R² {format_number(fit.r_squared.value, 2)}"
         self.title.setText(title_of(y) + quality)
         self.new_ship.clear()

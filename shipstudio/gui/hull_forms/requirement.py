@@ -4,6 +4,8 @@ from concurrent.futures import Future
 from dataclasses import dataclass
 from typing import Any
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QProgressBar, QVBoxLayout
 
 from shipstudio.errors import InputError
@@ -56,6 +58,11 @@ class RequirementPage(FormPage[Requirement]):
         self.bar.setSizePolicy(policy)
         if (side := self.figures.parentWidget()) and isinstance(column := side.layout(), QVBoxLayout):
             column.insertWidget(column.indexOf(self.figures), self.bar)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter among the comparison ships ends an edit there, and must not create the design.
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        event.setAccepted(is_enter and self.views.isAncestorOf(self.focusWidget()))
 
     def show_inputs(self, inputs: Requirement) -> None:
         for name, form in zip(_OPTIONAL, self.forms[1:], strict=False):

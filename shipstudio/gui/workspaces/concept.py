@@ -8,7 +8,7 @@ _SHEETS = ("comparison", "geosim", "payload", "form-estimates", "proportions")
 WORKSPACE = Workspace(
     "concept",
     N_("Concept"),
-    150,
+    50,
     (
         Place("payload", N_("Payload"), panel("concept.pages:payload_page")),
         Place("comparison", N_("Comparison ships"), panel("concept.comparison:comparison_page")),
