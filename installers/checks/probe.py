@@ -21,6 +21,7 @@ def main() -> None:
     from PySide6 import QtCore, QtGui, QtPrintSupport, QtWidgets
 
     import shipstudio
+    from shipstudio import api
     from shipstudio.locations import RESOURCES
 
     # Many modules are imported only when a user first needs them.
@@ -30,6 +31,13 @@ def main() -> None:
         assert pool.map(minimum_near, [1.5, 2.5]) == [1.5, 2.5]
     assert shapely.box(0, 0, 2, 2).intersection(shapely.box(1, 1, 3, 3)).area == 1
     assert abs(trimesh.creation.box((1, 2, 3)).volume - 6) < 1e-9
+
+    with tempfile.TemporaryDirectory() as folder:
+        barge = api.open_design("barge")
+        for name in ("lines.pdf", "lines.dxf"):
+            api.export_drawing(barge, Path(folder) / name)
+        api.export_mesh(api.open_design("ferry"), Path(folder) / "hull.stl")
+        assert trimesh.load_mesh(Path(folder) / "hull.stl").is_watertight
 
     application = QtWidgets.QApplication([])
     picture = QtGui.QIcon(str(RESOURCES / "icons" / "shipstudio.svg")).pixmap(64)

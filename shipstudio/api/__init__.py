@@ -16,6 +16,7 @@ from shipstudio.api.hull import hydrostatics
 from shipstudio.api.powering import resistance
 from shipstudio.api.report import write_appendix
 from shipstudio.api.stability import cross_curves, gz_curve
+from shipstudio.api.studies import best_design, study, study_names
 from shipstudio.errors import FileWriteError, InputError, NotComputable, ShipStudioError
 from shipstudio.model.design import Design
 
@@ -26,6 +27,7 @@ __all__ = [
     "InputError",
     "NotComputable",
     "ShipStudioError",
+    "best_design",
     "check",
     "cross_curves",
     "export_drawing",
@@ -42,5 +44,7 @@ __all__ = [
     "sheet",
     "sheet_names",
     "shift_hull",
+    "study",
+    "study_names",
     "write_appendix",
 ]
