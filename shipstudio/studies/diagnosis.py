@@ -20,10 +20,10 @@ def _ranges(run: Run) -> dict[CheckKey, float]:
 
 
 def binding_checks(run: Run) -> list[Outcome]:
-    """Those that the best design only just passes, and that a better candidate failed."""
+    """Those that the best design only just passes, and that another candidate failed."""
     if (winner := run.winner) is None:
         return []
-    failed = {o.key for other in run.candidates if other.score < winner.score for o in other.failures}
+    failed = {o.key for other in run.candidates for o in other.failures}
     ranges = _ranges(run)
     return [
         outcome

@@ -21,8 +21,9 @@ JudgeAll = Callable[[Sequence[Mapping[str, float]]], list[Candidate]]
 _DECIMALS = 4
 # Wide enough to see past rounded offsets and plate sizes.
 _PROBE = 0.01
-# How far inside each limit the local search aims, as a share of that check's spread over the bounds.
-_INSIDE = 2e-4
+# How far inside each limit the local search aims, as a share of that check's spread over the bounds:
+# first far enough that the noise of a fitted hull cannot put her outside, and at the end closely.
+_SAFELY, _CLOSELY = 4e-3, 2e-4
 # What stands for a score or a margin that does not exist, in spreads.
 _FAR = 10.0
 _LOCAL_STEPS = 10
@@ -49,10 +50,10 @@ class Search:
         sample = self._sample(random)[1:]
         self._measure(self._at([own, *sample]))
         if study.search == "global":
-            self._stage(0.4, lambda: self._descend(own))
+            self._stage(0.4, lambda: self._descend(own, _SAFELY))
             self._stage(0.8, lambda: self._explore(np.vstack([self._leader(), sample]), random))
         else:
-            self._stage(0.6, lambda: self._descend(own))
+            self._stage(0.6, lambda: self._descend(own, _SAFELY))
         self._stage(0.95, self._polish)
         self._stage(1.0, self._close_in)
         return list(self._tried.values())
@@ -124,7 +125,7 @@ class Search:
         slopes: Floats = changes.T / steps
         return slopes
 
-    def _descend(self, start: Floats) -> None:
+    def _descend(self, start: Floats, inside: float) -> None:
         def numbers(point: Floats) -> Floats:
             return self._numbers(self._at([point])[0])
 
@@ -132,7 +133,7 @@ class Search:
         moves = np.abs(self._slopes(start)[1:]).max(axis=1) > 1e-6
         limits = {
             "type": "ineq",
-            "fun": lambda point: numbers(point)[1:][moves] - _INSIDE,
+            "fun": lambda point: numbers(point)[1:][moves] - inside,
             "jac": lambda point: self._slopes(point)[1:][moves],
         }
         optimize.minimize(
@@ -147,10 +148,12 @@ class Search:
 
     def _polish(self) -> None:
         """A step in cost can end a descent early, so start again for as long as that gains anything."""
+        if not self._at([self._leader()])[0].feasible:
+            self._descend(self._leader(), _SAFELY)
         before = None
         while before is None or np.abs(self._leader() - before).max() > _PROBE / 10:
             before = self._leader()
-            self._descend(before)
+            self._descend(before, _CLOSELY)
 
     def _explore(self, population: Floats, random: np.random.Generator) -> None:
         """A small population soon gathers in one hollow, so fresh ones follow while candidates are left."""

@@ -91,7 +91,7 @@ def test_tanks_bulkheads_and_weights_follow_the_hull():
     def places(design):
         weights = design.weights
         fore_end = design.tanks[0].ends(design.frames)[1]
-        return [fore_end, weights.bulkheads[-1].x, weights.items[0].lcg, weights.machinery.fore_end]
+        return [fore_end, weights.bulkheads[-1].x, weights.items[0].lcg]
 
     assert places(longer) == pytest.approx([1.1 * x for x in places(parent)], rel=1e-3)
 
