@@ -7,7 +7,7 @@ from typing import Literal
 from shipstudio.sheets.chart import BarChart, Chart
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Cell, Term
-from shipstudio.sheets.sheet import Heading, Kind, Note
+from shipstudio.sheets.sheet import Heading, Kind, Note, Wording
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -59,7 +59,7 @@ class Verdict:
     limit: Number
 
 
-Entry = str | Number | Link | Swatch | Verdict
+Entry = str | Number | Link | Swatch | Verdict | Wording
 
 
 @dataclass(frozen=True)

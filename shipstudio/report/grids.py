@@ -8,7 +8,7 @@ from shipstudio.report import styles
 from shipstudio.report.blocks import Entry, Figure, Grid, Link, Number, Swatch, echo
 from shipstudio.report.measures import ROW_HEIGHT, SMALL_SIZE, number_span, text_height, text_span
 from shipstudio.report.styles import Style
-from shipstudio.sheets.sheet import Heading, Note
+from shipstudio.sheets.sheet import Heading, Note, Wording
 
 _TALLEST_ROW = 545
 _WIDEST_TEXT = 4
@@ -39,6 +39,8 @@ def row_of(fields: Sequence[Field], keep_with_next: bool = False) -> Row:
 def _text(entry: Entry) -> str:
     if isinstance(entry, Link | Swatch):
         return entry.text
+    if isinstance(entry, Wording):
+        return max(entry.texts, key=len)
     return entry if isinstance(entry, str) else ""
 
 

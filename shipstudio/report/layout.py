@@ -46,6 +46,8 @@ class Layout:
             self._add(self._heading(block.text))
         elif isinstance(block, Paragraph):
             self._add_text(block.text, styles.BODY)
+        elif isinstance(block, Note) and block.wording:
+            self._add([row_of([Field(0, self.paper.columns, block.wording, styles.CONCLUSION)])])
         elif isinstance(block, Note):
             self._add(self._heading("") if block.warning else [])
             self._add_text(block.text, styles.WARNING if block.warning else styles.NOTE)

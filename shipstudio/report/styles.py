@@ -50,6 +50,7 @@ class Style:
 
 BODY = Style()
 HEADING = Style(11, NAVY, bold=True, valign="bottom")
+CONCLUSION = Style(colour=NAVY, bold=True)
 NOTE = Style(SMALL_SIZE, MUTED)
 WARNING = Style(colour="#7A4B00", fill="#FFE9B8")
 COLUMN_NAME = Style(SMALL_SIZE, "#FFFFFF", NAVY, valign="bottom")

@@ -19,7 +19,7 @@ from shipstudio.report.styles import Style
 from shipstudio.report.texts import cell_text, one_line
 from shipstudio.sheets.check import ROUNDING, Status
 from shipstudio.sheets.formula import Term
-from shipstudio.sheets.sheet import Kind
+from shipstudio.sheets.sheet import Kind, Wording
 
 _ROWS_BETWEEN_REPORTS = 500
 
@@ -76,6 +76,8 @@ class WorksheetWriter:
                 worksheet.write_formula(*at, formula, look, value)
         elif isinstance(entry, Verdict):
             self._write_verdict(worksheet, at, row, entry, merged(shrink=True))
+        elif isinstance(entry, Wording):
+            self._write_wording(worksheet, at, entry, merged(text_wrap=True))
         elif isinstance(entry, Link):
             look = merged(font_color=styles.CURVE_COLOURS[0], text_wrap=True)
             worksheet.write_url(*at, f"internal:'{entry.worksheet}'!A1", look, cell_text(entry.text))
@@ -110,6 +112,15 @@ class WorksheetWriter:
         for status in (Status.PASS, check.missed):
             rule = {"type": "cell", "criteria": "==", "value": _quoted(status.label)}
             worksheet.conditional_format(*at, *at, {**rule, "format": self._statuses[status]})
+
+    def _write_wording(self, worksheet: Any, at: tuple[int, int], wording: Wording, look: Any) -> None:
+        if (test := self._references.formula(wording.condition, worksheet.name)) is None:
+            worksheet.write_string(*at, cell_text(wording.text), look)
+            return
+        yes, no, unknown = (_quoted(cell_text(text)) for text in wording.texts)
+        # Adding 0 makes an error of a dash.
+        formula = f"=IFERROR(IF(({test[1:]})+0<>0,{yes},{no}),{unknown})"
+        worksheet.write_formula(*at, formula, look, cell_text(wording.text))
 
     def _place_figure(
         self, worksheet: Any, row: int, figure: Figure, left: int, width: int, height: int

@@ -70,10 +70,31 @@ class Heading:
     text: str
 
 
+@dataclass(frozen=True, eq=False)
+class Wording:
+    """Words that follow a condition, in Excel too. Each has fewer than 255 characters, or none."""
+
+    condition: Term
+    if_true: str
+    if_false: str
+    if_unknown: str
+
+    @property
+    def texts(self) -> tuple[str, str, str]:
+        return self.if_true, self.if_false, self.if_unknown
+
+    @property
+    def text(self) -> str:
+        value = self.condition.value
+        return self.if_unknown if math.isnan(value) else self.if_true if value else self.if_false
+
+
 @dataclass(frozen=True)
 class Note:
     text: str
     warning: bool = False
+    wording: Wording | None = None
+    """What `text` comes from, if it changes with the numbers."""
 
 
 @dataclass(eq=False)
@@ -155,6 +176,10 @@ class Sheet:
 
     def warn(self, text: str) -> None:
         self.blocks.append(Note(text, warning=True))
+
+    def say(self, wording: Wording, *, warning: bool = False) -> None:
+        """A conclusion that a reader of the appendix can overturn by changing an input."""
+        self.blocks.append(Note(wording.text, warning and bool(wording.text), wording))
 
     def input(
         self, symbol: str, label: str, value: float, unit: str = "", *, source: str = "", decimals: int = 3

@@ -12,7 +12,7 @@ from shipstudio import translation
 from shipstudio.formats.sources import SAMPLE_NAMES, open_source
 from shipstudio.sheets import functions as f
 from shipstudio.sheets.formula import Constant, Series
-from shipstudio.sheets.sheet import Sheet
+from shipstudio.sheets.sheet import Sheet, Wording
 from tests.hulls import box, design_of
 from tests.report.workbooks import (
     appendix_of,
@@ -152,3 +152,22 @@ def test_a_status_follows_its_value(books):
             "pass",
             "not applicable",
         ]
+
+
+def test_words_follow_a_readers_input(tmp_path):
+    def root_of(value):
+        sheet = Sheet("root", "Root")
+        root = sheet.derive("r", "Root", f.sqrt(sheet.input("x", "Number", value)))
+        sheet.say(Wording(root - 2 >= 0, 'It is "large".', "It is small.", "It has none."))
+        return workbook_of(sheet)
+
+    expected = {9: 'It is "large".', 1: "It is small.", -1: "It has none."}
+    name = read(root_of(9)).sheetnames[0]
+    edited = {
+        f"from {old} to {new}": with_input(root_of(old), name, "x", new)
+        for old in (9, -1)
+        for new in expected
+    }
+    for change, book in recalculate(edited, tmp_path).items():
+        said = {cell.value for row in read(book)[name].iter_rows() for cell in row} & set(expected.values())
+        assert said == {expected[int(change.split()[-1])]}

@@ -62,7 +62,9 @@ def _heading(heading: Heading) -> str:
 
 
 def _note(note: Note) -> str:
-    colour = colours().warning if note.warning else colours().muted
+    if not note.text:
+        return ""
+    colour = colours().warning if note.warning else colours().text if note.wording else colours().muted
     return f'<p style="color:{colour}; margin-top:2px; margin-bottom:4px">{escape(note.text)}</p>'
 
 
