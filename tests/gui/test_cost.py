@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QStyleOptionViewItem
 
-from shipstudio.gui.cost.amounts import AmountForm, AmountTable
 from shipstudio.gui.cost.building import CostTable
 from shipstudio.gui.cost.results import FiguresPanel
+from shipstudio.gui.widgets.amounts import AmountForm, AmountTable
 from shipstudio.gui.workspaces.cost import WORKSPACE
 from shipstudio.model.operations import Fuel
 from tests.economics.studies import DREDGER, FERRY, PUSH_BOAT, evaluated

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit
 from pytest import approx
 
 from shipstudio.evaluation.catalogue import all_checks
+from shipstudio.gui.loading.cases import CasesPanel
 from shipstudio.gui.navigation import find_input
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.power.machinery import CatalogueTable
@@ -14,11 +15,12 @@ from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.workspace import WorkspaceView
 from shipstudio.gui.workspaces.power import WORKSPACE
 from shipstudio.model.base import with_value
-from shipstudio.model.machinery import Engine
+from shipstudio.model.machinery import Consumer, Engine, Engines
 from tests.gui.test_loading import figures, settled
 from tests.gui.test_record_table import press, type_in
 from tests.gui.test_window import type_into
 from tests.hulls import box, design_of
+from tests.loaded import case, loaded_box
 from tests.powering.ships import WIGLEY, known_resistance, powered
 
 
@@ -90,6 +92,46 @@ def test_an_imported_catalogue_is_picked_from(qtbot, show, user, tmp_path):
     user.paths.append(path)
     press(qtbot, engine_table(page), "import")
     assert settled(qtbot, page.findChild(VerdictPanel)).table.text_at(0, 1) == "2500.5"
+
+
+def in_rupiah(show):
+    engines = {"currency": "Rp", "catalogue": [{"name": "Mine", "power": 2000, "rpm": 750, "mass": 9000}]}
+    design = known_resistance(12, 100, propeller={"screws": 1})
+    return engine_table(show("machinery", with_value(design, ("powering", "engines"), Engines(**engines))))
+
+
+def test_a_catalogues_rupiah_price_is_typed_in_thousands(qtbot, show):
+    table = in_rupiah(show)
+    type_in(qtbot, table, 0, "price", "16.000")
+    assert table.records[0].price == 16_000
+    type_in(qtbot, table, 0, "mass", "1.150")
+    assert table.records[0].mass == 9000 and "two ways" in table.message.text()
+
+
+def test_a_catalogues_rupiah_price_is_imported_in_thousands(qtbot, show, user, tmp_path):
+    path = tmp_path / "engines.csv"
+    path.write_text("Name;Rated power (kW);Speed (rpm);Mass (t);Price\nMine;300;1800;2;Rp 950.000\n")
+    table = in_rupiah(show)
+    user.paths.append(path)
+    press(qtbot, table, "import")
+    assert (table.records[0].price, table.records[0].mass) == (950_000, 2000)
+
+
+def test_a_whole_number_with_a_thousands_mark_is_not_taken_for_one(qtbot, show):
+    page = show("electric", design_of(box()))
+    table = next(t for t in page.findChildren(RecordTable) if t.binding.model is Consumer)
+    press(qtbot, table, "add")
+    type_in(qtbot, table, 0, "count", "2.000")
+    assert table.records[0].count == 1 and "type 2000 for thousands" in table.message.text()
+
+
+def test_the_resistance_follows_its_load_case_to_a_new_name(qtbot, window):
+    design = loaded_box(load_cases=[case("Light"), case("Laden")])
+    window.load(with_value(design, ("powering", "resistance", "load_case"), "Laden"))
+    window.reveal("loading", "cases")
+    qtbot.wait(30)
+    type_in(qtbot, window.findChild(CasesPanel).cases, 1, "name", "Departure")
+    assert window.document.design.powering.resistance.load_case == "Departure"
 
 
 def test_a_room_gets_its_lamps(qtbot, show):

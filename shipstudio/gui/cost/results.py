@@ -10,10 +10,10 @@ import pyqtgraph as pg
 
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.gui.cost.amounts import GroupedDigits
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.amounts import GroupedDigits
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.plot import Plot, pen
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row

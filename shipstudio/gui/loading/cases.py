@@ -14,9 +14,10 @@ from shipstudio.gui.loading.afloat import AfloatPanel
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
 from shipstudio.gui.loading.tanks import split
-from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
+from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
+from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.loads import Load, LoadCase, LoadItem
 from shipstudio.stability.case_matrix import departure_and_arrival
@@ -31,13 +32,22 @@ def _carried(evaluation: Evaluation) -> list[LoadItem | Space]:
     return [*evaluation.design.load_items, *loading.spaces(evaluation)]
 
 
+def _with_cases(design: Design, cases: tuple[LoadCase, ...]) -> Design:
+    """The resistance follows its case to a new name. If the case is removed, the resistance says so."""
+    changed, chosen = with_value(design, ("load_cases",), cases), design.powering.resistance.load_case
+    before, after = ([case.name for case in each] for each in (design.load_cases, cases))
+    if chosen in after or chosen not in before or len(before) != len(after):
+        return changed
+    return with_value(changed, ("powering", "resistance", "load_case"), after[before.index(chosen)])
+
+
 class CasesPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.current = document, current_case(document)
         self.cases = RecordTable(
             document,
-            at_path(LoadCase, "load_cases"),
+            Binding(LoadCase, lambda design: design.load_cases, _with_cases),
             ["name", "free_surface", "coupled"],
             new=lambda design: LoadCase(name=_("Case 1")),
             title=_("Cases"),

@@ -13,6 +13,7 @@ from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
 from shipstudio.gui.power.inputs import NameForm
 from shipstudio.gui.power.plots import remark
+from shipstudio.gui.widgets.amounts import AmountTable
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
@@ -26,14 +27,20 @@ _DOWN = Qt.Orientation.Vertical
 _Generic = Callable[[], Sequence[Engine | Generator]]
 
 
-class CatalogueTable(RecordTable[Any]):
+class CatalogueTable(AmountTable[Any]):
     """The design's own catalogue. While it is empty, the generic one serves."""
 
     def __init__(self, document: Document, name: str, generic: _Generic) -> None:
         self._path, self._generic, model = ("powering", name), generic, type(generic()[0])
         binding = Binding(model, lambda design: value_at(design, self._path).catalogue, self._with_catalogue)
         first = generic()[0].replace(name=_("New"), price=0)
-        super().__init__(document, binding, list(model.model_fields), new=lambda design: first)
+        super().__init__(
+            document,
+            binding,
+            list(model.model_fields),
+            new=lambda design: first,
+            currency=lambda design: value_at(design, self._path).currency,
+        )
         self.copy_generic = self.toolbar.addAction(_("Copy the generic catalogue"), self._copy_generic)
         self.hint = remark("muted")
         self.hint.setText(

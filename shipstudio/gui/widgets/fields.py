@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit
 
 from shipstudio.errors import InputError
 from shipstudio.model.base import FieldDescription, Model, describe
-from shipstudio.model.numbers import format_number, parse_number
+from shipstudio.model.numbers import format_number, parse_amount, parse_number
 from shipstudio.translation import _
 
 
@@ -23,15 +23,16 @@ def field_type(model: type[Model], name: str) -> tuple[Any, bool]:
     return annotation, False
 
 
-def value_from_text(text: str, kind: Any, optional: bool) -> Any:
-    """Raises `InputError`."""
+def value_from_text(text: str, kind: Any, optional: bool, field: FieldDescription) -> Any:
+    """Raises `InputError`, also for a `1.150` where whole numbers in the thousands are usual."""
     if kind is str:
         return text
     if not text.strip():
         if optional:
             return None
         raise InputError(_("a number is needed"))
-    number = parse_number(text)
+    in_thousands = (kind is int or field.decimals == 0) and (field.maximum is None or field.maximum > 1000)
+    number = parse_amount(text) if in_thousands else parse_number(text)
     if kind is int and not number.is_integer():
         raise InputError(_("'{text}' is not a whole number").format(text=text.strip()))
     return kind(number)
@@ -53,7 +54,7 @@ class LineField(QLineEdit):
 
     def __init__(self, description: FieldDescription, kind: Any, optional: bool) -> None:
         super().__init__()
-        self._decimals, self._kind, self._optional = description.decimals, kind, optional
+        self._description, self._kind, self._optional = description, kind, optional
         self._shown = ""
         if kind is not str:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
@@ -61,10 +62,10 @@ class LineField(QLineEdit):
         self.editingFinished.connect(self._finish)
 
     def value(self) -> Any:
-        return value_from_text(self.text(), self._kind, self._optional)
+        return value_from_text(self.text(), self._kind, self._optional, self._description)
 
     def show_value(self, value: Any) -> None:
-        self._shown = text_from_value(value, self._decimals)
+        self._shown = text_from_value(value, self._description.decimals)
         if self.text() != self._shown:
             self.setText(self._shown)
             self.setCursorPosition(0)

@@ -100,7 +100,7 @@ class RecordModel(QAbstractTableModel):
         field, kind = self.fields[column], self._kind(column)
         words: Mapping[Any, str] = {True: _("yes"), False: _("no")} if kind is bool else field.choices
         if not words:
-            return value_from_text(text.strip(), kind, field_type(self.record_type, field.name)[1])
+            return value_from_text(text.strip(), kind, field_type(self.record_type, field.name)[1], field)
         for value, word in words.items():
             if text.strip().casefold() in (word.casefold(), str(value).casefold()):
                 return value
