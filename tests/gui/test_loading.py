@@ -201,3 +201,9 @@ def test_a_stale_table_loses_its_dark_ink(qtbot, show, window):
     before = darkest()
     window.document.set_value("", ("lightship", "vcg"), 7)
     assert darkest() > before + 50
+
+
+def test_the_gz_page_says_that_she_capsizes_and_shows_the_whole_curve(qtbot, show):
+    panel = settled(qtbot, show("stability", "gz", loaded_box(tcg=4)))
+    assert "She capsizes" in panel.warning.text()
+    assert panel.plot.viewRange()[1][0] < -4

@@ -21,7 +21,7 @@ from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.check import Check
 from shipstudio.stability.branch import HEELS
-from shipstudio.stability.condition import Condition
+from shipstudio.stability.condition import CAPSIZES, Condition
 from shipstudio.stability.criteria.assessment import Overlay
 from shipstudio.stability.criteria.rules import Judgement
 from shipstudio.stability.righting import GzCurve
@@ -53,7 +53,7 @@ class GzPlot(MarkedPlot):
         start, end = sorted(side * angle for angle in span)
         shown = np.nan_to_num(levers[(start <= _BOTH_SIDES) & (end >= _BOTH_SIDES)])
         low, high = min(shown.min(), 0), max(shown.max(), 0)
-        if span[0] > -90:
+        if span[0] > -90 and condition.stays_up:
             # The fall beyond the vanishing angle would otherwise squash what matters.
             low, high = (
                 (max(low, -0.8 * high) if side > 0 else low),
@@ -181,7 +181,7 @@ class GzPanel(CasePanel[_Result]):
                 judgement.overlays.get(condition.name, overlay),
                 warnings + judgement.sheet.warnings,
             )
-        show_text(self.warning, " ".join(warnings))
+        show_text(self.warning, " ".join(warnings if condition.stays_up else [_(CAPSIZES), *warnings]))
         start = min([0.0, *(area.start - 5 for area in overlay.areas if area.start < 0)])
         self.plot.show_curve(
             condition, (-180, 180) if span == 360 else (start, span), overlay, self._result.fixed, heel
