@@ -117,10 +117,11 @@ class WorksheetWriter:
         if (test := self._references.formula(wording.condition, worksheet.name)) is None:
             worksheet.write_string(*at, cell_text(wording.text), look)
             return
-        yes, no, unknown = (_quoted(cell_text(text)) for text in wording.texts)
+        # An empty text would be stored as a result that is still to be computed.
+        yes, no, unknown = (_quoted(cell_text(text) or " ") for text in wording.texts)
         # Adding 0 makes an error of a dash.
         formula = f"=IFERROR(IF(({test[1:]})+0<>0,{yes},{no}),{unknown})"
-        worksheet.write_formula(*at, formula, look, cell_text(wording.text))
+        worksheet.write_formula(*at, formula, look, cell_text(wording.text) or " ")
 
     def _place_figure(
         self, worksheet: Any, row: int, figure: Figure, left: int, width: int, height: int
