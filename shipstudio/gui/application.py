@@ -10,11 +10,14 @@ from PySide6.QtWidgets import QApplication
 from shipstudio.errors import InputError
 from shipstudio.formats.sources import open_source
 from shipstudio.gui.faults import FaultReporter, start_log
+from shipstudio.gui.language import preferred_language, use_language
 from shipstudio.gui.window import MainWindow
 from shipstudio.locations import RESOURCES
 from shipstudio.translation import _
 
 _SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+# A window has no parent to keep it alive.
+_windows: set[MainWindow] = set()
 
 
 def run_window(source: str | None, *, in_terminal: bool = True) -> int:
@@ -28,14 +31,22 @@ def run_window(source: str | None, *, in_terminal: bool = True) -> int:
     # From here Qt has threads of its own, which must not wait for Python in order to print.
     qInstallMessageHandler(None)
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "shipstudio.svg")))
-    _window = start(source)  # The name keeps the window alive.
+    use_language(preferred_language())
+    start(source)
     return application.exec()
 
 
-def start(source: str | None) -> MainWindow:
+def open_window() -> MainWindow:
     window = MainWindow()
+    _windows.add(window)
+    window.destroyed.connect(lambda: _windows.discard(window))
     FaultReporter(window, window.files.save_as).install()
     window.show()
+    return window
+
+
+def start(source: str | None) -> MainWindow:
+    window = open_window()
 
     def open_first_design() -> None:
         if source is not None:

@@ -9,13 +9,22 @@ from PySide6.QtWidgets import QMenu
 
 from shipstudio.discovery import collect
 from shipstudio.formats.sources import SAMPLE_NAMES
+from shipstudio.gui.language import reopen_in
 from shipstudio.gui.menu_action import MENUS, MenuAction
 from shipstudio.gui.storage import recent_files, settings
 from shipstudio.gui.theme import THEMES, theme
-from shipstudio.translation import _
+from shipstudio.translation import LANGUAGES, N_, _, current_language
 
 if TYPE_CHECKING:
     from shipstudio.gui.window import MainWindow
+
+_SAMPLE_TITLES = {
+    "coaster": N_("Coaster"),
+    "push-boat": N_("Push boat"),
+    "ferry": N_("Ferry"),
+    "barge": N_("Barge"),
+    "dredger": N_("Dredger"),
+}
 
 
 class Menus:
@@ -34,6 +43,8 @@ class Menus:
             ("file", 130, self._submenu(_("Open sa&mple"), self._fill_samples)),
             ("view", 210, self._submenu(_("&Panels"), self._fill_panels)),
             ("view", 300, self._submenu(_("&Theme"), self._fill_themes)),
+            # In both languages, so that it can be found from the wrong one.
+            ("view", 310, self._submenu(_("&Language / Bahasa"), self._fill_languages)),
         ]
         for number, workspace in enumerate(window.workspaces, start=1):
             action = QAction(_(workspace.title), window, shortcut=QKeySequence(f"Ctrl+{number}"))
@@ -96,7 +107,7 @@ class Menus:
 
     def _fill_samples(self, menu: QMenu) -> None:
         for name in SAMPLE_NAMES:
-            menu.addAction(name.replace("-", " ").capitalize(), partial(self._window.open, name))
+            menu.addAction(_(_SAMPLE_TITLES[name]), partial(self._window.open, name))
 
     def _fill_panels(self, menu: QMenu) -> None:
         view = self._window.current_view
@@ -110,6 +121,18 @@ class Menus:
             action = group.addAction(menu.addAction(_(title), partial(choose_theme, name)))
             action.setCheckable(True)
             action.setChecked(name == settings().value("theme", "system"))
+
+    def _fill_languages(self, menu: QMenu) -> None:
+        group = QActionGroup(menu)
+        for code, title in LANGUAGES.items():
+            action = group.addAction(menu.addAction(title, partial(self._choose_language, code)))
+            action.setCheckable(True)
+            action.setChecked(code == current_language())
+
+    def _choose_language(self, code: str) -> None:
+        settings().setValue("language", code)
+        if code != current_language():
+            self._window.perform(partial(reopen_in, code, self._window))
 
 
 def choose_theme(name: str) -> None:
