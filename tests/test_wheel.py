@@ -34,3 +34,6 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     assert json.loads(run("-m", "shipstudio", "hydrostatics", "barge", "--json"))[0]["draft_m"] == 4.57
     run("-m", "shipstudio", "report", "barge", "-o", "barge.xlsx", "--language", "id")
     assert (tmp_path / "barge.xlsx").exists()
+    manual = Path(run("-c", "from shipstudio.locations import MANUAL; print(MANUAL)").strip())
+    assert manual.is_relative_to(site)
+    assert (manual / "index.md").exists() and (manual / "images" / "window.png").exists()

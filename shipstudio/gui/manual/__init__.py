@@ -1,0 +1,1 @@
+"""The manual in docs/, read inside the program."""

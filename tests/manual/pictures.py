@@ -1,0 +1,190 @@
+"""Follows docs/tutorial.md in the real window, with mouse and keys, and takes the manual's pictures.
+
+python -m tests.manual.pictures
+"""
+
+import os
+import tempfile
+import time
+from pathlib import Path
+
+from PIL import Image
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLineEdit, QTabBar, QTableView
+
+from shipstudio.geometry.handles import Handle, Kind
+from shipstudio.gui import messages
+from shipstudio.gui.panels.base import BackgroundPanel
+from shipstudio.gui.theme import theme
+from shipstudio.gui.window import MainWindow
+from shipstudio.locations import MANUAL
+from tests.gui.test_hull_editor import CTRL, LEFT, PLAIN, Bench
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline, "the window did not do as the tutorial says"
+        QApplication.processEvents()
+        # Unlike QTest.qWait, this lets the worker threads run.
+        time.sleep(0.01)
+
+
+def pause(seconds):
+    end = time.monotonic() + seconds
+    wait_until(lambda: time.monotonic() > end)
+
+
+def shown(parent, kind):
+    return [each for each in parent.findChildren(kind) if each.isVisible()]
+
+
+def click(parent, text):
+    QTest.mouseClick(next(each for each in shown(parent, QAbstractButton) if each.text() == text), LEFT)
+
+
+def type_over(editor, text, last=Qt.Key.Key_Tab):
+    editor.setFocus()
+    editor.selectAll()
+    QTest.keyClicks(editor, text)
+    QTest.keyClick(editor, last)
+
+
+def take(widget, name):
+    path = MANUAL / "images" / f"{name}.png"
+    widget.grab().save(str(path))
+    picture = Image.open(path).convert("RGB")
+    # 256 colours halve the file. The commonest are kept apart, or the theme's pale greys would merge.
+    commonest = sorted(picture.getcolors(1 << 24), reverse=True)[:32]
+    others = picture.quantize(224, Image.Quantize.FASTOCTREE).getpalette()[: 3 * 224]
+    palette = Image.new("P", (1, 1))
+    palette.putpalette([level for _count, colour in commonest for level in colour] + others)
+    picture.quantize(palette=palette, dither=Image.Dither.NONE).save(path, optimize=True)
+
+
+class Walk:
+    def __init__(self, folder):
+        self.folder, self.window = folder, MainWindow()
+        theme().apply("light")
+        self.window.resize(1366, 768)
+        self.window.show()
+        messages.choose_file_to_write = lambda parent, title, proposed, filters: folder / proposed.name
+
+    def settle(self):
+        """Gives the summary strip's verdict, once everything on show is current."""
+        window = self.window
+        window.activateWindow()
+        pause(1)
+        wait_until(lambda: all(panel.is_current for panel in shown(window, BackgroundPanel)))
+        wait_until(lambda: window.summary.checks.text().startswith("Failing"))
+        window.statusBar().clearMessage()
+        pause(1)
+        return window.summary.checks.text()
+
+    def go(self, *titles):
+        for title in titles:
+            tabs = [(bar, at) for bar in shown(self.window, QTabBar) for at in range(bar.count())]
+            bar, at = next((bar, at) for bar, at in tabs if bar.tabText(at) == title)
+            QTest.mouseClick(bar, LEFT, PLAIN, bar.tabRect(at).center())
+        self.settle()
+
+    def press(self, letter):
+        self.settle()
+        QTest.keyClick(self.window, letter, CTRL)
+
+    def answer(self, visit):
+        """Once the next dialog has opened."""
+        QTimer.singleShot(500, lambda: visit(QApplication.activeModalWidget()))
+
+    def new_design(self):
+        def fill_in(dialog: QDialog):
+            for name, text in (("deadweight", "3000"), ("speed", "11.5"), ("distance", "2000")):
+                type_over(dialog.page.editors[name], text)
+            pause(1)
+            wait_until(lambda: not dialog.page.busy)
+            pause(1)
+            take(dialog, "new-design")
+            click(dialog, "Create")
+
+        self.answer(fill_in)
+        click(self.window, "New design…")
+        assert self.settle().startswith("Failing checks: 0 of")
+
+    def shape_the_hull(self):
+        bench = Bench(self.window, self.window.document.design)
+        self.settle()
+        before = bench.displacement
+        click(self.window, "Soft drag")
+        bench.hold(bench.body, Handle(Kind.OFFSET, 20, 6), (-6, 0), (-12, 0))
+        pause(1)
+        take(self.window, "hull")
+        QTest.mouseRelease(bench.body, LEFT, PLAIN, bench.at)
+        assert bench.displacement < before
+        click(self.window, "Soft drag")
+        self.press("z")
+        assert bench.displacement == before
+
+    def load_her(self):
+        self.go("Loading", "Load cases")
+        take(self.window, "loading")
+        self.go("Stability", "GZ curve")
+        take(self.window, "stability")
+
+    def go_faster(self):
+        self.go("Power", "Resistance")
+        type_over(next(each for each in shown(self.window, QLineEdit) if each.text() == "11.5"), "13")
+        self.press("k")
+        assert not self.settle().startswith("Failing checks: 0 of")
+        take(self.window, "checks")
+        table = self.window.checks_dock.findChild(QTableView)
+        QTest.mouseClick(table.viewport(), LEFT, PLAIN, table.visualRect(table.model().index(0, 2)).center())
+        self.press("z")
+        self.press("k")
+        assert self.settle().startswith("Failing checks: 0 of")
+
+    def price_her(self):
+        self.go("Cost", "Building cost")
+        table = next(
+            t for t in shown(self.window, QTableView) if t.model().index(0, 0).data() == "Hull steel"
+        )
+        cells = (table.model().index(0, column) for column in range(table.model().columnCount()))
+        rate = next(cell for cell in cells if "".join(str(cell.data()).split()) == "16000")
+        QTest.mouseClick(table.viewport(), LEFT, PLAIN, table.visualRect(rate).center())
+        for key in (*"18000", Qt.Key.Key_Return):
+            QTest.keyClick(QApplication.focusWidget(), key)
+        wait_until(lambda: self.window.document.design.economics.lines[0].rate == 18000)
+
+    def hand_in(self):
+        self.go("Drawings", "Drawing")
+        click(self.window, "Export…")
+        self.go("3D view")
+        take(self.window, "ship")
+        self.press("s")
+        self.press("e")
+        wait_until(lambda: {path.suffix for path in self.folder.iterdir()} >= {".pdf", ".ship", ".xlsx"})
+
+    def show_the_sample(self):
+        self.window.open("coaster")
+        self.go("Hull")
+        take(self.window, "window")
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["SHIPSTUDIO_HOME"] = str(Path(folder) / "home")
+        application = QApplication([])
+        walk = Walk(Path(folder))
+        walk.new_design()
+        walk.shape_the_hull()
+        walk.load_her()
+        walk.go_faster()
+        walk.price_her()
+        walk.hand_in()
+        walk.show_the_sample()
+        walk.window.close()
+        application.quit()
+
+
+if __name__ == "__main__":
+    main()
