@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QTextTable
 from PySide6.QtWidgets import QApplication
 
 from shipstudio.gui.actions.help import DialogHelp
@@ -95,6 +96,17 @@ def test_qt_finds_the_same_headings_as_the_links_expect(viewer):
     for name in PAGES:
         viewer.go_to(name)
         assert set(viewer.page.headings()) == headings(name), name
+
+
+def test_an_empty_cell_keeps_its_column(viewer):
+    viewer.go_to("validation.md")
+    tables = [
+        each for each in viewer.page.document().rootFrame().childFrames() if isinstance(each, QTextTable)
+    ]
+    cells = [
+        t.cellAt(row, column) for t in tables for row in range(t.rows()) for column in range(t.columns())
+    ]
+    assert {cell.columnSpan() for cell in cells} == {1}
 
 
 def test_the_page_follows_the_theme_and_keeps_its_place(window):

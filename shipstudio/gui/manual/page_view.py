@@ -43,7 +43,7 @@ class PageView(QTextBrowser):
         font = QFont(self.font())
         font.setPointSizeF(max(font.pointSizeF(), 10.5))
         document.setDefaultFont(font)
-        document.setMarkdown(_with_plain_bars(read_page(name)), _MARKDOWN)
+        document.setMarkdown(_as_on_github(read_page(name)), _MARKDOWN)
         for block in _blocks(document):
             _style_block(block)
         for frame in document.rootFrame().childFrames():
@@ -89,9 +89,13 @@ class PageView(QTextBrowser):
             cursor.setCharFormat(place)
 
 
-def _with_plain_bars(markdown: str) -> str:
-    """In a table, GitHub drops the backslash of `a\\|b` inside code too, and Qt does not."""
-    return re.sub(r"`[^`\n]+`", lambda code: code[0].replace("\\|", "|"), markdown)
+def _as_on_github(markdown: str) -> str:
+    # Qt merges a table's empty cells, which moves figures to other columns.
+    text = re.sub(r"^\|.*", lambda row: re.sub(r"\| *(?=\|)", "| &nbsp; ", row[0]), markdown, flags=re.M)
+    # It runs a block of code on into a table that follows.
+    text = re.sub(r"^(    .*|```)\n\n(?=\|)", r"\1\n\n&nbsp;\n\n", text, flags=re.M)
+    # And it keeps the backslash of a bar in code.
+    return re.sub(r"`[^`\n]+`", lambda code: code[0].replace("\\|", "|"), text)
 
 
 def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
