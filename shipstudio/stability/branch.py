@@ -64,8 +64,9 @@ class Branch:
 
     @cached_property
     def rest_angle(self) -> float:
-        """Where GZ first turns positive."""
-        return 0.0 if self.gz[0] > 0 else crossing(HEELS, self.gz, rising=True)
+        """Where GZ first turns positive. Infinite from 90°: a lever that holds her keel up is no credit."""
+        angle = 0.0 if self.gz[0] > 0 else crossing(HEELS, self.gz, rising=True)
+        return math.inf if angle >= 90 else angle
 
     @cached_property
     def vanishing_angle(self) -> float:

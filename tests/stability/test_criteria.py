@@ -240,3 +240,9 @@ def test_another_name_recomputes_no_curve():
     before = Evaluation(loaded_box())
     worked = stability.working(before)
     assert stability.working(Evaluation(before.design.replace(name="Other"), before)) is worked
+
+
+def test_a_ship_that_rolls_over_gets_no_credit_for_her_levers_keel_up():
+    found = checks(loaded_box(tcg=4, criteria={"general": True, "pontoon": True}))
+    assert "capsizes" in found["Deck edge above the water"].remark
+    assert [name for name, check in found.items() if check.status == "pass"] == ["Initial GM"]
