@@ -246,3 +246,9 @@ def test_a_ship_that_rolls_over_gets_no_credit_for_her_levers_keel_up():
     found = checks(loaded_box(tcg=4, criteria={"general": True, "pontoon": True}))
     assert "capsizes" in found["Deck edge above the water"].remark
     assert [name for name, check in found.items() if check.status == "pass"] == ["Initial GM"]
+
+
+def test_a_lolling_ship_is_told_why_she_has_no_roll_angle():
+    sheet = sheet_named(Evaluation(loaded_box(kg=9.3, criteria={"weather": {}})), "weather")
+    assert sheet.checks[1].status == "fail"
+    assert "GM is -0.13" in sheet.warnings[0] and "no roll period" in sheet.warnings[0]

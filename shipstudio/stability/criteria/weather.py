@@ -2,13 +2,12 @@
 
 import csv
 import math
-from bisect import bisect_right
 from functools import cache, partial
 
 from shipstudio.locations import RESOURCES
 from shipstudio.model.criteria import Criteria, Weather
 from shipstudio.sheets.formula import Constant, Series, Term
-from shipstudio.sheets.functions import maximum, minimum, radians, sqrt
+from shipstudio.sheets.functions import interpolated, maximum, minimum, radians, sqrt
 from shipstudio.sheets.sheet import Column
 from shipstudio.stability.criteria.assessment import GRAVITY, Assessment, each, overturned
 from shipstudio.translation import _
@@ -25,11 +24,7 @@ def _table(factor: str) -> list[tuple[float, float]]:
 
 
 def factor(name: str, argument: Term) -> Term:
-    """Read between the two nearest rows of the Code's table, holding its end values."""
-    rows = _table(name)
-    upper = min(max(bisect_right(rows, (argument.value,)), 1), len(rows) - 1)
-    (x0, y0), (x1, y1) = rows[upper - 1], rows[upper]
-    return y0 + (Constant(y1) - y0) * (minimum(maximum(argument, x0), x1) - x0) / (Constant(x1) - x0)
+    return interpolated(argument, _table(name))
 
 
 def windage(cases: Assessment) -> tuple[Column, Column]:
@@ -90,6 +85,9 @@ def _roll(cases: Assessment, weather: Weather) -> Series:
     r = cases.derive("r", _("Wave slope factor"), 0.73 + 0.6 * height)
     s = cases.derive("s", _("Wave steepness"), each(partial(factor, "s"), period))
     roll = cases.derive("phi1", _("Roll"), 109 * k * x1 * x2 * each(sqrt, r * s), "°")
+    cases.warn_outside(
+        "GM", cases["GM"], 0, math.inf, _("a positive GM, without which she has no roll period")
+    )
     cases.warn_outside("B/d", ratio, 0, 3.5, _("less than 3.5"))
     cases.warn_outside("KG/d − 1", height, -0.3, 0.5, _("−0.3 to 0.5"))
     cases.warn_outside(_("The roll period"), period, -math.inf, 20, _("less than 20 s"))
