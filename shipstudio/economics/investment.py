@@ -16,10 +16,10 @@ from shipstudio.economics.returns import add_returns
 from shipstudio.economics.year import Year
 from shipstudio.model.economics import Investment
 from shipstudio.sheets.chart import Chart, Curve
-from shipstudio.sheets.check import Status
+from shipstudio.sheets.check import ROUNDING, Status
 from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, total
-from shipstudio.sheets.sheet import Column, Line, Sheet, Table
+from shipstudio.sheets.sheet import Column, Line, Sheet, Table, Wording
 from shipstudio.translation import N_, _
 
 _VIEWS = {
@@ -232,7 +232,7 @@ def _break_even(appraisal: Appraisal) -> None:
     appraisal.required_rate(sheet, year, costs)
 
 
-def _judge(appraisal: Appraisal, investment: Investment, missing: Sequence[str]) -> None:
+def _judge(appraisal: Appraisal, investment: Investment, missing: Sequence[Wording]) -> None:
     sheet, year, group = appraisal.sheet, appraisal.year, _("Economics")
     value, loan = sheet["NPV"], year.given.loan
     millions = _("million {currency}").format(currency=year.currency)
@@ -269,6 +269,13 @@ def _judge(appraisal: Appraisal, investment: Investment, missing: Sequence[str])
             decided_by=(*_INPUTS, "view"),
         )
         sheet.warn(twice)
-    for text in [unknown] if not is_known else missing if appraisal.has_revenue else []:
-        sheet.warn(text)
-    sheet.note(_("A dash for the IRR or a payback means that there is none."))
+    if not is_known:
+        sheet.warn(unknown)
+    elif appraisal.has_revenue:
+        feasible = _("Verdict: feasible, since the NPV is not negative.")
+        infeasible = _("Verdict: not feasible, since the NPV is negative.")
+        sheet.say(Wording(value / 1e6 >= -ROUNDING, feasible, infeasible, unknown))
+        for wording in missing:
+            sheet.say(wording, warning=True)
+    else:
+        sheet.note(_("A dash for the IRR or a payback means that there is none."))

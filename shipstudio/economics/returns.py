@@ -1,43 +1,36 @@
 """NPV, IRR and payback from the columns of a cash flow."""
 
-import math
-
 from shipstudio.economics.finance import (
     DASH,
     irr,
     npv,
     or_else,
     rates_of_return,
-    sign_changes,
     sum_of_products,
 )
 from shipstudio.economics.links import UNKNOWN
 from shipstudio.economics.money import amount
-from shipstudio.sheets.formula import Series, Term
+from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, maximum, total
-from shipstudio.sheets.sheet import Column, Sheet, Table
+from shipstudio.sheets.sheet import Column, Sheet, Table, Wording
 from shipstudio.translation import _
 
 
-def add_returns(table: Table, rate: Term, currency: str) -> list[str]:
-    """Adds `NPV`, `IRR`, `PB` and `DPB`, and says in words which of them do not exist or mislead."""
+def add_returns(table: Table, rate: Term, currency: str) -> list[Wording]:
+    """Adds `NPV`, `IRR`, `PB` and `DPB`, and gives the words for those that do not exist or mislead."""
     sheet = table.sheet
     years, flows = sheet.column("t"), sheet.column("CF")
     amount(sheet, "NPV", _("Net present value"), flows[0] + npv(rate, _later(flows)), currency)
     remarks = _rate_of_return(sheet, years, flows, rate)
     for symbol, label, flow, running, never in (
-        ("PB", _("Simple payback"), "CF", "Sum", _("As designed, she never pays back in {years} years.")),
-        (
-            "DPB",
-            _("Discounted payback"),
-            "DCF",
-            "SumD",
-            _("As designed, she has no discounted payback in {years} years."),
-        ),
+        ("PB", _("Simple payback"), "CF", "Sum", _("She never pays back in {years} years.")),
+        ("DPB", _("Discounted payback"), "DCF", "SumD", _("She has no discounted payback in {years} years.")),
     ):
-        when = _payback(table, symbol, label, sheet.column(flow), sheet.column(running))
-        if math.isnan(sheet.derive(symbol, label, when, _("years"), decimals=2).value):
-            remarks.append(never.format(years=len(years) - 1))
+        sums = sheet.column(running)
+        sheet.derive(
+            symbol, label, _payback(table, symbol, label, sheet.column(flow), sums), _("years"), decimals=2
+        )
+        remarks.append(Wording(sums[-1] >= 0, "", never.format(years=len(years) - 1), ""))
     return remarks
 
 
@@ -45,8 +38,8 @@ def _later(column: Column) -> Series:
     return Series(column.cells[1:])
 
 
-def _rate_of_return(sheet: Sheet, years: Column, flows: Column, discount_rate: Term) -> list[str]:
-    rates, label, remarks = rates_of_return(flows.values), _("First guess for the IRR"), []
+def _rate_of_return(sheet: Sheet, years: Column, flows: Column, discount_rate: Term) -> list[Wording]:
+    rates, label = rates_of_return(flows.values), _("First guess for the IRR")
     returned = total(_later(flows))
     if rates and (flows[0].value >= 0 or min(flows.values[1:]) < 0):
         # From afar, Excel's search could end at another root of such flows.
@@ -59,18 +52,15 @@ def _rate_of_return(sheet: Sheet, years: Column, flows: Column, discount_rate: T
     # Where there is no IRR, a spreadsheet's search may end below −100 %.
     found = irr(flows, guess)
     percent = or_else(choose(found > -1, 100 * found, UNKNOWN), DASH)
-    sheet.derive("IRR", _("Internal rate of return"), percent, "%", decimals=2)
+    line = sheet.derive("IRR", _("Internal rate of return"), percent, "%", decimals=2)
+    # Arithmetic on the dash that stands for no IRR is an error, where a comparison with it would not be.
+    remarks = [Wording(line * 0, "", "", _("There is no IRR: no discount rate brings the NPV to zero."))]
     if len(rates) > 1:
         listed = ", ".join(f"{100 * rate:.2f} %" for rate in rates)
-        remarks.append(
-            _("These flows have several IRRs ({rates}), so judge by the NPV.").format(rates=listed)
+        several = _("As designed, these flows have several IRRs ({rates}), so judge by the NPV.").format(
+            rates=listed
         )
-    elif not rates and sign_changes(flows.values):
-        remarks.append(_("As designed, there is no IRR: no rate brings the NPV to zero."))
-    elif not rates and max(flows.values) > 0:
-        remarks.append(_("As designed, there is no IRR: the owner never pays out more than comes in."))
-    elif not rates:
-        remarks.append(_("As designed, there is no IRR: no year brings in more than it costs."))
+        remarks.append(Wording(Constant(1), several, "", ""))
     return remarks
 
 

@@ -188,12 +188,12 @@ def test_no_irr_and_no_payback_are_said_in_words(freighter):
     sheet = economics.appraisal(changed(freighter, (*REVENUE, "freight", 0.1))).sheet
     assert all(math.isnan(sheet[symbol].value) for symbol in ("IRR", "PB", "DPB"))
     said = " ".join(sheet.warnings)
-    assert "there is no IRR" in said and "never pays back in 12 years" in said and "No volume" in said
+    assert "There is no IRR" in said and "never pays back in 12 years" in said and "No volume" in said
 
 
 def test_a_ship_wholly_on_credit_has_no_irr_but_is_feasible():
     appraisal = economics.appraisal(changed(evaluated(PUSH_BOAT, speed=6), ("investment", "view", "equity")))
-    assert appraisal.verdict == "Feasible" and "there is no IRR" in appraisal.sheet.warnings[0]
+    assert appraisal.verdict == "Feasible" and "There is no IRR" in appraisal.sheet.warnings[0]
 
 
 def test_no_revenue_gives_no_verdict(freighter):

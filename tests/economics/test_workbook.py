@@ -86,6 +86,26 @@ def test_the_verdict_follows_the_fuel_price(books):
     assert verdicts == {"ferry": "fail", "cheap": "pass"}
 
 
-def test_no_irr_and_no_payback_are_said_in_words(books):
-    said = " ".join(str(cell.value) for row in investment(books[0]["hopeless"]).iter_rows() for cell in row)
-    assert "there is no IRR" in said and "never pays back" in said
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("ferry", {"Verdict: not feasible", "no discounted payback"}),
+        ("cheap", {"Verdict: feasible"}),
+        ("rescued", {"Verdict: feasible"}),
+        ("ruinous", {"Verdict: not feasible", "no discounted payback", "never pays back", "There is no IRR"}),
+        (
+            "hopeless",
+            {"Verdict: not feasible", "no discounted payback", "never pays back", "There is no IRR"},
+        ),
+    ],
+)
+def test_the_words_follow_the_fuel_price(books, name, expected):
+    said = " ".join(str(cell.value) for row in investment(books[1][name]).iter_rows() for cell in row)
+    phrases = (
+        "Verdict: feasible",
+        "Verdict: not feasible",
+        "no discounted payback",
+        "never pays back",
+        "There is no IRR",
+    )
+    assert {phrase for phrase in phrases if phrase in said} == expected
