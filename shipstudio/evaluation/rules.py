@@ -1,6 +1,7 @@
 """Freeboard, tonnage, equipment and the hull girder."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeVar
 
 from shipstudio.errors import NotComputable
@@ -29,7 +30,8 @@ def _chosen(options: _Options | None) -> _Options:
     return options
 
 
-def freeboard(evaluation: Evaluation) -> Sheet:
+def freeboard(evaluation: Evaluation, deepest: tuple[str, float] | None = None) -> Sheet:
+    """At the design draught. The sheet on offer also checks the `deepest` load case."""
     options, afloat = _chosen(evaluation.design.rules.freeboard), hull.design_draft_working(evaluation)
     vessel, solid, houses = hull.vessel(evaluation), hull.solid(evaluation), structure.houses(evaluation)
     return evaluation.reuse(
@@ -41,7 +43,17 @@ def freeboard(evaluation: Evaluation) -> Sheet:
         afloat["TPC"],
         structure.scantlings(evaluation).chosen.get("deck"),
         structure.house_fault(evaluation),
+        deepest,
     )
+
+
+def _freeboard_as_loaded(evaluation: Evaluation) -> Sheet:
+    drafts: list[tuple[str, float]] = []
+    # A case that cannot be floated fails its own check.
+    with suppress(NotComputable):
+        cases = stability.outcomes(evaluation) if evaluation.design.load_cases else ()
+        drafts = [(case.name, case.upright.draft) for case in cases if not isinstance(case, Refusal)]
+    return freeboard(evaluation, max(drafts, key=lambda case: case[1], default=None))
 
 
 def tonnage(evaluation: Evaluation) -> Sheet:
@@ -120,7 +132,7 @@ SHEETS = (
     *(
         SheetSource(name, title, order, build, _has(name), inputs=("rules", name))
         for name, title, order, build in (
-            ("freeboard", N_("Freeboard"), 430, freeboard),
+            ("freeboard", N_("Freeboard"), 430, _freeboard_as_loaded),
             ("tonnage", N_("Tonnage"), 440, tonnage),
             ("equipment", N_("Anchors and chain"), 450, equipment),
             ("girder", N_("Hull girder"), 480, girder),

@@ -1,10 +1,13 @@
 """The freeboard sheet, by whichever rule is chosen."""
 
+import math
+
 from shipstudio.model.base import FieldPath
 from shipstudio.model.rules import Freeboard
 from shipstudio.rules import icll, ncvs
 from shipstudio.rules.load_line import LoadLineShip, write_dimensions, write_marks
 from shipstudio.rules.refusal import not_applicable
+from shipstudio.sheets.check import ROUNDING
 from shipstudio.sheets.formula import Term
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
@@ -18,8 +21,9 @@ def freeboard_sheet(
     immersion: Term,
     deck_thickness: Term | None = None,
     house_fault: tuple[str, FieldPath] = ("", ()),
+    deepest: tuple[str, float] | None = None,
 ) -> Sheet:
-    """`immersion` is in tonnes per centimetre."""
+    """`immersion` is in tonnes per centimetre. `deepest` is a load case's name and its draught amidships."""
     sheet, is_icll = Sheet("freeboard", _("Freeboard")), options.rule.startswith("icll")
     write_dimensions(sheet, ship, deck_thickness)
     length = sheet["L"].value
@@ -32,4 +36,31 @@ def freeboard_sheet(
     write_marks(sheet, least, draft, 10 * displacement / (40 * immersion), source)
     if is_icll:
         icll.check_bow(sheet, ship, options)
+    if deepest is not None:
+        _check_case(sheet, least, *deepest, source)
     return sheet
+
+
+def _check_case(sheet: Sheet, least: Term, case: str, draft: float, source: str) -> None:
+    sheet.heading(_("The deepest load case"))
+    # Rounded down, so that a case loaded exactly to the marks is not over them by the solver's last digits.
+    whole = math.floor(1000 * draft + 1e-3) / 1000
+    loaded = sheet.measured("Tcase", _("Its draught amidships, in whole millimetres"), whole, "m")
+    allowed = sheet.derive("Tmax", _("Draught at the least freeboard"), sheet["D"] - least / 1000, "m")
+    group = _("Freeboard")
+    sheet.check(
+        group, _("Load case within the least freeboard"), loaded, "<=", allowed, source=source, case=case
+    )
+    if allowed.value > sheet["TS"].value + ROUNDING:
+        # The marks stand at the design draught, and the rule would let them go higher.
+        sheet.check(
+            group,
+            _("Load case within the summer mark"),
+            loaded,
+            "<=",
+            sheet["TS"],
+            source=_("the design draught"),
+            case=case,
+            advisory=True,
+            note=_("Lighten the case, or make the design draught deeper."),
+        )

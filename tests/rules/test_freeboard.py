@@ -8,6 +8,7 @@ from shipstudio.rules.load_line import LoadLineShip, Superstructure
 from shipstudio.sheets.formula import Constant
 from shipstudio.weights.tables import read_table
 from tests.hulls import box, design_of, raked_barge, wigley
+from tests.loaded import loaded_box
 from tests.weights.ships import sheet_of, values, verdicts
 
 STANDARD = (25, 11.1, 2.8, 5.6, 22.2, 50)
@@ -184,3 +185,14 @@ def test_a_house_longer_than_the_ship_makes_a_rule_not_applicable_and_fails_a_ch
     assert (check.status, check.decided_by) == ("not applicable", ("houses", 0, "fore_end"))
     assert "'Shed' is longer than the ship" in check.remark
     assert verdicts(sheet_of(design, "measures")) == {"Houses that do not fit the ship": "fail"}
+
+
+@pytest.mark.parametrize(
+    ("draft", "least", "mark"), [(5, "pass", "pass"), (6, "pass", "warning"), (9, "fail", "warning")]
+)
+def test_a_load_case_deeper_than_the_marks_does_not_pass(draft, least, mark):
+    sheet = sheet_of(loaded_box(2000 * draft, rules=Rules(freeboard=Freeboard())), "freeboard")
+    found = {check.name: check.status for check in sheet.checks}
+    assert sheet["Tcase"].value == approx(draft) and found["Summer freeboard"] == "pass"
+    assert found["Load case within the least freeboard"] == least
+    assert found["Load case within the summer mark"] == mark

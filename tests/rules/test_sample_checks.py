@@ -16,6 +16,7 @@ MISSED = {
         "Trim": (1, "Trim fails"),
         "Spare displacement, least": (1, "Spare displacement fails"),
         "Spare displacement in the heaviest load case": (1, "Spare displacement fails"),
+        "Load case within the summer mark": (1, "summer mark is under water"),
         "Each anchor fitted": (1, "anchors fail"),
         "Efficiency within the actuator-disc ideal": (1, "power has a warning"),
         "Money charged twice": (1, "economics have a warning"),
@@ -34,7 +35,7 @@ MISSED = {
             ("Angle of greatest GZ", "Area 30° to 40°", "GZ at 30° or more"),
             (1, "Three general stability criteria fail"),
         ),
-        "Summer freeboard": (1, "Freeboard fails"),
+        **dict.fromkeys(("Summer freeboard", "Load case within the least freeboard"), (1, "Freeboard fails")),
         **dict.fromkeys(
             (
                 *("Bending stress, hogging", "Bending stress, sagging", "Moment of inertia"),
