@@ -21,10 +21,10 @@ from shipstudio.gui.arrangement.editing import Editing, Tool, settled_placing
 from shipstudio.gui.arrangement.inspector import Inspector
 from shipstudio.gui.arrangement.view import ArrangementView
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import form_column
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.pages import split
 from shipstudio.model.arrangement import ROOM_KINDS, SYMBOLS
 from shipstudio.model.base import FieldPath, describe
 from shipstudio.model.layout import House

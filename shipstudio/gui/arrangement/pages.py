@@ -11,9 +11,10 @@ from shipstudio.evaluation import arrangement
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.arrangement.editor import ArrangementEditor
 from shipstudio.gui.document import Document
-from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.fields import LineField
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.pages import form_maker, page
 from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading

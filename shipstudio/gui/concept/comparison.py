@@ -12,11 +12,11 @@ from shipstudio.evaluation.reshaping import reshape
 from shipstudio.geometry.transformations import dimensions_of
 from shipstudio.gui.concept.scatter import ScatterPanel
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import Panel
-from shipstudio.gui.panels.verdict import FittedTable, page
+from shipstudio.gui.widgets.fitted_table import FittedTable
 from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.pages import page, split
 from shipstudio.gui.widgets.record_model import Binding
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading

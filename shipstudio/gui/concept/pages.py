@@ -11,11 +11,11 @@ from shipstudio.errors import NotComputable
 from shipstudio.evaluation import concept
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import Panel
-from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.form import DesignForm
+from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.plot import Plot, pen
 from shipstudio.gui.widgets.record_model import Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable

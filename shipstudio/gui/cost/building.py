@@ -15,10 +15,10 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.economics import building_cost
 from shipstudio.gui.cost.results import ChartPanel, Figures, FiguresPanel, line_figures, line_row
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.amounts import AmountForm, AmountTable, Remark
 from shipstudio.gui.widgets.form import form_column
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.result_table import Entry, Heading
 from shipstudio.model.costs import CostLine, SteelRate

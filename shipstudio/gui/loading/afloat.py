@@ -8,8 +8,8 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading.current_case import CasePanel
 from shipstudio.gui.loading.ship_plot import SectionPlot, ShipPlot, contents_colour
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.sheets.check import Status
 from shipstudio.stability.clipping import envelope

@@ -13,7 +13,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.loading.afloat import AfloatPanel
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
-from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading

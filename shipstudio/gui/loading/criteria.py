@@ -10,10 +10,10 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.proposals import new_towing
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets.form import DesignForm, PartSwitch, form_column
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row

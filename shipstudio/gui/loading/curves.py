@@ -9,11 +9,11 @@ from PySide6.QtCore import Qt
 from shipstudio.evaluation import stability
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.ship_plot import MarkedPlot
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.result_table import Heading, ResultTable
 from shipstudio.sheets.chart import Chart
 from shipstudio.sheets.formula import as_term

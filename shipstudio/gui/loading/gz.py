@@ -13,10 +13,11 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.geometry.curves import Floats
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading.current_case import CaseChooser, CasePanel
-from shipstudio.gui.loading.ship_plot import MarkedPlot, SectionPlot
-from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.loading.ship_plot import SectionPlot
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.check import Check

@@ -1,17 +1,14 @@
 """Drawings of the ship to scale: profile, plan and heeled section."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from html import escape
+from collections.abc import Sequence
 
 import numpy as np
-import pyqtgraph as pg
 from numpy.typing import ArrayLike
 
 from shipstudio.geometry.body import Body
 from shipstudio.geometry.curves import Floats
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
 from shipstudio.model.tanks import CONTENTS
 from shipstudio.stability.buoyancy import Buoyancy
 from shipstudio.stability.clipping import Band, envelope, rings
@@ -22,66 +19,6 @@ _SERIES_OF = dict(zip(CONTENTS, (1, 5, 3, 0, 7, 4, 6, 2), strict=True))
 
 def contents_colour(contents: str) -> str:
     return colours().series[_SERIES_OF[contents]]
-
-
-class MarkedPlot(Plot):
-    """Whatever is not drawn again within `redrawing` is taken off."""
-
-    def __init__(self, x_title: str, y_title: str, *, legend: bool = False) -> None:
-        super().__init__(x_title, y_title, legend=legend)
-        self.texts: dict[str, pg.TextItem] = {}
-        self._drawn: list[str] = []
-        self._spots: list[dict[str, object]] = []
-        self._scatter = pg.ScatterPlotItem()
-        self._scatter.setZValue(5000)
-        self.addItem(self._scatter, ignoreBounds=True)
-
-    @contextmanager
-    def redrawing(self) -> Iterator[None]:
-        self._drawn, self._spots = [], []
-        yield
-        self.keep_only(set(self._drawn))
-        for name in set(self.texts) - set(self._drawn):
-            self.removeItem(self.texts.pop(name))
-        self._scatter.setData(self._spots)
-
-    def line(
-        self,
-        x: ArrayLike,
-        y: ArrayLike,
-        colour: str,
-        width: float = 1.2,
-        *,
-        dashed: bool = False,
-        fill: str = "",
-        name: str = "",
-    ) -> None:
-        """`fill` is the opacity inside it, in hexadecimal. With a `name` it is in the legend."""
-        key = escape(name) or f"line {len(self._drawn)}"
-        inside = {"fillLevel": "enclosed" if fill else None, "brush": colour + fill if fill else None}
-        stroke = pen(colour if width else colour + "00", width, dashed=dashed)
-        self.draw(key, x, y, stroke, listed=bool(name), connect="all" if fill else "finite", **inside)
-        self.curves[key].setZValue(len(self._drawn))
-        self._drawn.append(key)
-
-    def text(
-        self, x: float, y: float, text: str, colour: str, anchor: tuple[float, float] = (0.5, 0.5)
-    ) -> None:
-        key = f"text {len(self._drawn)}"
-        if key not in self.texts:
-            self.texts[key] = pg.TextItem()
-            self.texts[key].setZValue(6000)
-            self.addItem(self.texts[key], ignoreBounds=True)
-        item = self.texts[key]
-        item.setText(text, color=colour)
-        item.setAnchor(anchor)
-        item.setPos(x, y)
-        self._drawn.append(key)
-
-    def spot(self, x: float, y: float, colour: str, symbol: str = "o", size: int = 8) -> None:
-        self._spots.append(
-            {"pos": (x, y), "brush": colour, "pen": colours().base, "symbol": symbol, "size": size}
-        )
 
 
 class ShipPlot(MarkedPlot):

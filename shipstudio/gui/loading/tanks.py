@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError
 from shipstudio.evaluation import loading, stability
@@ -13,6 +13,7 @@ from shipstudio.gui.loading.proposals import new_tank
 from shipstudio.gui.loading.tank_view import TankView
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import DesignForm
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading
@@ -23,16 +24,6 @@ from shipstudio.sheets.check import Status
 from shipstudio.stability.editing import changed_tank, with_tanks
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import _
-
-
-def split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
-    """Widgets side by side or one above another, each with its share of the room."""
-    splitter = QSplitter(orientation, childrenCollapsible=False)
-    for index, (widget, share) in enumerate(parts):
-        splitter.addWidget(widget)
-        splitter.setStretchFactor(index, share)
-    splitter.setSizes([1000 * share for _widget, share in parts])
-    return splitter
 
 
 class LayoutViews(Panel):

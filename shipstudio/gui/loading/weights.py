@@ -9,10 +9,11 @@ from shipstudio.formats.sources import open_source
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading import proposals
-from shipstudio.gui.loading.tanks import LayoutViews, split
+from shipstudio.gui.loading.tanks import LayoutViews
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import DesignForm, PartSwitch, form_column
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading

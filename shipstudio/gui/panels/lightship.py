@@ -8,8 +8,8 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading.ship_plot import ShipPlot
 from shipstudio.gui.panels.base import BackgroundPanel
-from shipstudio.gui.panels.verdict import FittedTable
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.fitted_table import FittedTable
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.model.weights import Weights

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.strength import BendingPanel, section_views
-from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.form import PartSwitch
+from shipstudio.gui.widgets.pages import form_maker, page
 from shipstudio.model.base import Model
 from shipstudio.model.hull import Hull
 from shipstudio.model.rules import Equipment, Freeboard, Girder, Plating, Rules, Tonnage

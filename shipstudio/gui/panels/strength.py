@@ -11,12 +11,13 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.geometry.curves import Floats
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading.current_case import CaseChooser, CasePanel
-from shipstudio.gui.loading.ship_plot import MarkedPlot, ShipPlot
-from shipstudio.gui.loading.tanks import split
+from shipstudio.gui.loading.ship_plot import ShipPlot
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.form import value_or_none
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.model.base import with_value

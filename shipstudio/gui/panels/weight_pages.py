@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from shipstudio.evaluation import hull, structure
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.lightship import LightshipPanel
-from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.form import PartSwitch
+from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.record_model import Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
-from shipstudio.gui.panels.verdict import VerdictPanel, form_maker, page
+from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.power.inputs import NameForm
 from shipstudio.gui.power.plots import remark
 from shipstudio.gui.widgets.amounts import AmountTable
+from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading

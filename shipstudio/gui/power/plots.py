@@ -12,10 +12,10 @@ from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.geometry.curves import Floats
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.ship_plot import MarkedPlot
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
 from shipstudio.powering.methods.base import COMPONENTS
 from shipstudio.powering.resistance import ResistanceCurve, plot_speeds
 from shipstudio.sheets.chart import Chart

@@ -7,12 +7,11 @@ from shipstudio.errors import NotComputable
 from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import BackgroundPanel
-from shipstudio.gui.panels.verdict import form_maker, page
 from shipstudio.gui.power.inputs import Section
 from shipstudio.gui.power.plots import DiagramPlot, PowerPlotPanel, remark
 from shipstudio.gui.widgets.labels import show_text
+from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.powering import Efficiencies, Margins, Propeller
 from shipstudio.powering.propulsion import CHAIN

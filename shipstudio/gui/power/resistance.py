@@ -10,13 +10,12 @@ from shipstudio.errors import NotComputable
 from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import BackgroundPanel
-from shipstudio.gui.panels.verdict import form_maker, page
 from shipstudio.gui.panels.working import WorkingPanel
 from shipstudio.gui.power.inputs import NameForm, Section
 from shipstudio.gui.power.plots import SpeedPlot, remark
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.record_model import at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row

@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QTabWidget, Q
 from shipstudio.errors import InputError, NotComputable, ShipStudioError
 from shipstudio.gui import messages, tasks
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.studies.binding import BindingChecks
 from shipstudio.gui.studies.results import Results
 from shipstudio.gui.widgets.form import ModelForm, form_column
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_table import unused_name
 from shipstudio.model.base import FieldPath, describe, value_at
 from shipstudio.model.studies import Objective, Optimisation, VariantStudy

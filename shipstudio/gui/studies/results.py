@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from shipstudio.gui.document import Document
-from shipstudio.gui.loading.tanks import split
 from shipstudio.gui.theme import colours, theme
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.plot import Plot, pen
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
 from shipstudio.sheets.check import Status
