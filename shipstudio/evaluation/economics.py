@@ -16,12 +16,14 @@ from shipstudio.errors import NotComputable
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.evaluation.cost_links import links
+from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.model.operations import Operation
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_, _
 
 
+@once
 def building_cost(evaluation: Evaluation) -> BuildingCost:
     given = evaluation.design.economics
     linked = links(evaluation, building.links_needed(given.lines, given.steel_rate))
@@ -56,6 +58,7 @@ def dredging(evaluation: Evaluation) -> Sheet:
     return evaluation.reuse(dredging_sheet, given, hull.particulars(evaluation)["rho"])
 
 
+@once
 def operating_year(evaluation: Evaluation) -> Year:
     operation = _operation(evaluation.design)
     return evaluation.reuse(
@@ -68,6 +71,7 @@ def operating_year(evaluation: Evaluation) -> Year:
     )
 
 
+@once
 def appraisal(evaluation: Evaluation) -> Appraisal:
     year, given = operating_year(evaluation), evaluation.design.economics.investment
     if given is None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel, build_vessel
 from shipstudio.hydrostatics import sections
@@ -14,10 +15,12 @@ from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_
 
 
+@once
 def vessel(evaluation: Evaluation) -> Vessel:
     return evaluation.reuse(build_vessel, evaluation.design.hull)
 
 
+@once
 def solid(evaluation: Evaluation) -> Solid:
     return evaluation.reuse(vessel_solid, vessel(evaluation))
 
@@ -37,6 +40,7 @@ def hydrostatics(
     )
 
 
+@once
 def at_design_draft(evaluation: Evaluation) -> HydrostaticTable:
     return hydrostatics(evaluation, [evaluation.design.hull.design_draft])
 
@@ -50,6 +54,7 @@ def bonjean(evaluation: Evaluation) -> sections.Bonjean:
     return evaluation.reuse(sections.bonjean, shape, (0.0, *standard_drafts(shape)))
 
 
+@once
 def particulars(evaluation: Evaluation) -> Sheet:
     design = evaluation.design
     return evaluation.reuse(
@@ -57,6 +62,7 @@ def particulars(evaluation: Evaluation) -> Sheet:
     )
 
 
+@once
 def design_draft_working(evaluation: Evaluation) -> Sheet:
     return evaluation.reuse(design_draft_sheet, particulars(evaluation), at_design_draft(evaluation))
 

@@ -7,6 +7,7 @@ from functools import partial
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import hull, loading
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.geometry.vessel import build_vessel
 from shipstudio.hydrostatics.upright import HydrostaticTable, upright_table, vessel_solid
 from shipstudio.model.base import with_value
@@ -74,6 +75,7 @@ def _waterline(evaluation: Evaluation) -> tuple[float, float, tuple[Weight, ...]
     return afloat.upright.draft, afloat.upright.trim, () if case.coupled else afloat.loading.weights
 
 
+@once
 def form(evaluation: Evaluation) -> Form:
     design, settings = evaluation.design, evaluation.design.powering.resistance
     draft, trim, weights = _waterline(evaluation)
@@ -140,6 +142,7 @@ def _method_working(evaluation: Evaluation, method: Method, with_curve: bool = T
     return evaluation.reuse(method_sheet, form(evaluation), method, method.name, with_curve)
 
 
+@once
 def _barge_form(evaluation: Evaluation) -> Form:
     barge = convoy(evaluation).barge
     assert barge is not None
@@ -151,6 +154,7 @@ def _barge_working(evaluation: Evaluation, with_curve: bool = True) -> Sheet:
     return evaluation.reuse(method_sheet, _barge_form(evaluation), method, "barge-resistance", with_curve)
 
 
+@once
 def resistance(evaluation: Evaluation) -> Sheet:
     """At the service speed: the lines `RT` in kN and `PE` in kW."""
     if not has_speed(evaluation.design):
@@ -172,6 +176,7 @@ def _drive(evaluation: Evaluation) -> Drive:
     return Drive(chosen.ship, year, settings.propeller, settings.efficiencies, settings.margins)
 
 
+@once
 def propulsion(evaluation: Evaluation) -> Sheet:
     """The lines `PE`, `PT`, `PD`, `PS`, `PB` (calm water), `PBS` (with the margin) and `MCR`, in kW."""
     found = resistance(evaluation)
@@ -188,6 +193,7 @@ def electric_load(evaluation: Evaluation) -> Sheet:
     return evaluation.reuse(electric_sheet, evaluation.design.powering.electrical)
 
 
+@once
 def machinery(evaluation: Evaluation) -> Machinery:
     """The chosen `engines` and `generators`, each None if the design has none. Raises `NotComputable`.
 

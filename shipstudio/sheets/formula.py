@@ -124,7 +124,9 @@ class Operation(Term):
 
     def __init__(self, symbol: str, left: Term, right: Term) -> None:
         self.symbol, self.left, self.right = symbol, left, right
-        self.value = _outcome(_OPERATORS[symbol][0], [left.value, right.value])
+        self.value = _outcome(
+            _OPERATORS[symbol][0], (left.value, right.value), math.isfinite(left.value + right.value)
+        )
 
 
 class Series(_Arithmetic["Series | Term | float", "Series"]):
@@ -179,7 +181,8 @@ class Call(Term):
     def __init__(self, function: Function, arguments: Sequence[Term | Series]) -> None:
         self.function, self.arguments = function, arguments
         values = [a.values if isinstance(a, Series) else a.value for a in arguments]
-        self.value = _outcome(function.compute, values, function.lazy)
+        usable = function.lazy or all(map(math.isfinite, flattened(values)))
+        self.value = _outcome(function.compute, values, usable)
 
 
 def as_term(value: Term | float) -> Term:
@@ -190,8 +193,8 @@ def flattened(values: Sequence[Any]) -> list[float]:
     return [number for value in values for number in (value if isinstance(value, list) else [value])]
 
 
-def _outcome(compute: Callable[..., Any], values: list[Any], lazy: bool = False) -> float:
-    if not lazy and not all(map(math.isfinite, flattened(values))):
+def _outcome(compute: Callable[..., Any], values: Sequence[Any], usable: bool) -> float:
+    if not usable:
         return math.nan
     try:
         result = float(compute(*values))
