@@ -11,7 +11,9 @@ from shipstudio.sheets.sheet import Sheet
 
 _Result = TypeVar("_Result")
 _Inputs = TypeVarTuple("_Inputs")
-_Known = dict[Callable[..., Any], list[tuple[tuple[Any, ...], Any]]]
+# One function's inputs and results, by the ids of the inputs, which each entry keeps alive.
+_Entries = dict[tuple[int, ...], tuple[tuple[Any, ...], Any]]
+_Known = dict[Callable[..., Any], _Entries]
 
 
 class Evaluation:
@@ -33,15 +35,23 @@ class Evaluation:
         `compute` is a module-level function that reads nothing but its inputs. They are parts of the
         design, numbers, tuples, or other results (which compare by identity); never bare arrays.
         """
-        known = next((entry for entry in self._known.get(compute, ()) if entry[0] == inputs), None)
+        own, inherited = self._known.get(compute, {}), self._inherited.get(compute, {})
+        # The very same inputs are the usual case, and spare comparing each of many tanks with all the rest.
+        ids = tuple(map(id, inputs))
+        known = own.get(ids) or (None if ids in inherited else _equal_in(own, inputs))
         if known is None:
-            known = next((entry for entry in self._inherited.get(compute, ()) if entry[0] == inputs), None)
-            known = known or (inputs, _attempt(compute, inputs))
-            self._known.setdefault(compute, []).append(known)
+            known = inherited.get(ids) or _equal_in(inherited, inputs)
+            outcome = _attempt(compute, inputs) if known is None else known[1]
+            known = self._known.setdefault(compute, {}).setdefault(ids, (inputs, outcome))
         if isinstance(known[1], NotComputable):
             raise NotComputable(*known[1].args)
         result: _Result = known[1]
         return result
+
+
+def _equal_in(entries: _Entries, inputs: tuple[Any, ...]) -> tuple[tuple[Any, ...], Any] | None:
+    # A copy, since another thread may be adding to them.
+    return next((entry for entry in entries.copy().values() if entry[0] == inputs), None)
 
 
 def _attempt(compute: Callable[..., Any], inputs: tuple[Any, ...]) -> Any:

@@ -47,3 +47,29 @@ def test_a_sheet_that_cannot_be_computed_fails_with_its_reason_and_the_rest_go_o
     first, *rest = catalogue.all_checks(Evaluation(design_of(box())))
     assert (first.status, first.remark) == (Status.FAIL, "No engine is large enough.")
     assert {check.status for check in rest} == {Status.PASS}
+
+
+class Compared:
+    """An input that counts how often it is compared."""
+
+    comparisons = 0
+
+    def __init__(self, number):
+        self.number = number
+
+    def __eq__(self, other):
+        Compared.comparisons += 1
+        return self.number == other.number
+
+
+def boxed(compared):
+    return [compared.number]
+
+
+def test_many_unchanged_inputs_are_found_again_without_comparing_each_with_the_rest():
+    inputs, first = [Compared(number) for number in range(100)], Evaluation(design_of(box()))
+    results = [first.reuse(boxed, each) for each in inputs]
+    Compared.comparisons, second = 0, Evaluation(first.design, first)
+    assert all(second.reuse(boxed, each) is result for each, result in zip(inputs, results, strict=True))
+    assert Compared.comparisons == 0
+    assert second.reuse(boxed, Compared(7)) is results[7]

@@ -1,0 +1,241 @@
+"""Random edits, undos, saves and reopenings through the window: python -m tests.benchmarks.endurance
+
+Name samples to run only their shares. Without a screen, set QT_QPA_PLATFORM=offscreen.
+"""
+
+import argparse
+import gc
+import os
+import sys
+import tempfile
+import time
+import traceback
+import warnings
+from collections import Counter
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from random import Random
+from typing import NamedTuple
+from unittest.mock import patch
+
+from PySide6.QtWidgets import QApplication
+
+from shipstudio.errors import NotComputable, ShipStudioError
+from shipstudio.evaluation.catalogue import sheet_sources
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import SAMPLE_NAMES
+from shipstudio.gui import messages, tasks
+from shipstudio.gui.window import MainWindow
+from shipstudio.sheets.records import check_record, sheet_records
+from tests.benchmarks.random_user import RandomUser, breathe
+
+STEPS_PER_SAMPLE = 400
+STEPS_PER_PANEL = 7
+MOST_GROWTH = 0.1
+_PATIENCE_S = 120
+
+
+class Memory(NamedTuple):
+    python_blocks: int
+    widgets: int
+    resident_mb: int
+    """Zero where the system does not say."""
+
+    @classmethod
+    def now(cls):
+        gc.collect()
+        status = Path("/proc/self/statm")
+        resident = int(status.read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") if status.exists() else 0
+        return cls(sys.getallocatedblocks(), len(QApplication.allWidgets()), resident >> 20)
+
+    def growth_since(self, earlier):
+        return max(now / then - 1 for now, then in zip(self, earlier, strict=True) if then)
+
+
+def results(evaluation):
+    """Every sheet's lines, checks and warnings, or the reason why it has none."""
+    found = {}
+    for source in sheet_sources(evaluation.design):
+        try:
+            sheet = source.build(evaluation)
+            found[source.name] = sheet_records(sheet), list(map(check_record, sheet.checks)), sheet.warnings
+        except NotComputable as reason:
+            found[source.name] = str(reason)
+    return found
+
+
+def wait_for_results(window, threads=()):
+    """Until the work in the background has been done and shown, and `threads` is empty."""
+    deadline = time.monotonic() + _PATIENCE_S
+    breathe()
+    workers = window.findChildren(tasks.Latest)
+    while threads or window.summary._pause.isActive() or any(worker.busy for worker in workers):
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"still working after {_PATIENCE_S} s")
+        time.sleep(0.01)
+        breathe()
+
+
+class Run:
+    """`faults` has every exception, numerical warning and difference met, each with the step before it."""
+
+    def __init__(self, window, folder):
+        self.window, self.folder = window, folder
+        self.faults, self.counts = [], Counter()
+        self.places = [(space.name, place.name) for space in window.workspaces for place in space.places]
+        self._working, self._doing = set(), ""
+
+    def work_on(self, sample, seed, steps):
+        """Each step is an edit tried, an undo, a redo, a save or a reopening. The last is a reopening."""
+        random = Random(f"{sample} {seed}")
+        user, route, left_here = RandomUser(self.window, random), [], 0
+        self._path = self.folder / f"{sample}.ship"
+        with self._watching():
+            self.window.open(sample)
+            done = 0
+            while done < steps:
+                if not left_here:
+                    route = route or random.sample(self.places, len(self.places))
+                    self._wait()
+                    place, left_here = route.pop(), STEPS_PER_PANEL
+                    self._doing = f"{sample}, step {done}, {'/'.join(place)}"
+                    user.go_to(*place)
+                before = self.window.document.design
+                try:
+                    kind = self._reopen() if done == steps - 1 else self._step(user, random)
+                    breathe()
+                except Exception as error:
+                    kind = "fault"
+                    self._note(error)
+                left_here = left_here - 1 if kind else 0
+                if kind:
+                    done += 1
+                    self._doing = f"{sample}, step {done}, {'/'.join(place)}, {kind}: {user.last}"
+                    self.counts[kind] += 1
+                    self.counts[kind, "changed"] += self.window.document.design != before
+            self._wait()
+
+    def tour(self, sample):
+        """The memory in use once every panel has shown this sample: a state that can be come back to."""
+        with self._watching():
+            self.window.open(sample)
+            for place in self.places:
+                self._doing = f"{sample}, {'/'.join(place)}"
+                self.window.reveal(*place)
+                self._wait()
+        return Memory.now()
+
+    def _step(self, user, random):
+        stack, roll = self.window.document.undo_stack, random.random()
+        # Most odd values are taken back once they have been worked out, or soon no result would exist.
+        is_regretted = user.was_odd and self._index != stack.index() and roll < 0.85
+        user.was_odd, self._index = False, stack.index()
+        if is_regretted:
+            self._wait()
+        if is_regretted or (roll < 0.08 and stack.canUndo()):
+            return self._command("undo")
+        if 0.08 <= roll < 0.2 and stack.canRedo():
+            return self._command("redo")
+        if 0.95 <= roll < 0.98:
+            return self._command("save")
+        return self._reopen() if roll >= 0.98 else user.edit()
+
+    def _command(self, name):
+        self.window.menus.actions[name].trigger()
+        return name
+
+    def _reopen(self):
+        self._command("save")
+        self._wait()
+        document = self.window.document
+        design, kept = document.design, results(document.evaluation)
+        self._command("open")
+        if document.design is design or document.design != design:
+            self.faults.append(f"{self._doing}: the saved file did not reopen equal")
+        fresh = results(Evaluation(document.design))
+        if differing := [name for name in kept | fresh if kept.get(name) != fresh.get(name)]:
+            self.faults.append(f"{self._doing}: {', '.join(differing)} differ from a fresh evaluation")
+        self.counts["sheets compared"] += len(fresh)
+        self.counts["sheets with numbers"] += sum(not isinstance(sheet, str) for sheet in fresh.values())
+        return "reopen"
+
+    def _wait(self):
+        wait_for_results(self.window, self._working)
+
+    def _note(self, error):
+        if not isinstance(error, Warning):
+            error = "".join(traceback.format_exception(error, limit=-8))
+        self.faults.append(f"after {self._doing}\n{error}")
+
+    @contextmanager
+    def _watching(self):
+        """Answer the window's questions, and see every exception: also that of work since superseded."""
+        start_thread = tasks._in_thread
+
+        def finished(future):
+            if not isinstance(future.exception(), ShipStudioError | tasks.Cancelled | None):
+                self._note(future.exception())
+            self._working.discard(future)
+
+        def in_thread(work):
+            future = start_thread(work)
+            self._working.add(future)
+            future.add_done_callback(finished)
+            return future
+
+        def warned(message, category, file, line, *rest):
+            self._note(category(f"{file}:{line}: {message}"))
+
+        with ExitStack() as stack:
+            stack.enter_context(warnings.catch_warnings())
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("default", RuntimeWarning)
+            for owner, name, stand_in in (
+                (warnings, "showwarning", warned),
+                (sys, "excepthook", lambda kind, error, trace: self._note(error)),
+                (tasks, "_in_thread", in_thread),
+                (messages, "ask", lambda *question: 0),
+                (messages, "choose_file_to_open", lambda *question: self._path),
+                (messages, "choose_file_to_write", lambda *question: self._path),
+            ):
+                stack.enter_context(patch.object(owner, name, stand_in))
+            yield
+
+
+def main(folder):
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("samples", nargs="*", default=SAMPLE_NAMES)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--steps", type=int, default=STEPS_PER_SAMPLE, help="for each sample")
+    options = parser.parse_args()
+    application = QApplication([])
+    window = MainWindow()
+    window.resize(1366, 768)
+    window.show()
+    run, memories = Run(window, folder), []
+    for sample in options.samples:
+        known = len(run.faults)
+        run.work_on(sample, options.seed, options.steps)
+        memories.append(run.tour(options.samples[0]))
+        print(*dict.fromkeys(run.faults[known:]), sep="\n")
+        print(
+            f"{sample}: {options.steps} steps, {time.process_time():.0f} s so far, {memories[-1]}", flush=True
+        )
+    for kind in sorted(key for key in run.counts if isinstance(key, str)):
+        changed = run.counts[kind, "changed"]
+        print(
+            f"{kind:20} {run.counts[kind]:5}"
+            + (f", of which {changed} changed the design" if changed else "")
+        )
+    growth = memories[-1].growth_since(memories[0])
+    print(f"Faults: {len(run.faults)} (target 0), on {application.platformName()}")
+    if len(memories) > 1:
+        print(f"Growth in memory after the first sample: {growth:.1%} (target under {MOST_GROWTH:.0%})")
+    window.close()
+    return bool(run.faults) or growth > MOST_GROWTH
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        os.environ["SHIPSTUDIO_HOME"] = home
+        sys.exit(main(Path(home)))
