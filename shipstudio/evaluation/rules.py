@@ -37,7 +37,7 @@ def freeboard(evaluation: Evaluation, deepest: tuple[str, float] | None = None) 
     return evaluation.reuse(
         freeboard_sheet,
         options,
-        evaluation.reuse(measure_load_line, vessel, solid, houses, not options.unmanned),
+        evaluation.reuse(measure_load_line, vessel, solid, houses, not options.unmanned, options.trunks),
         hull.particulars(evaluation)["T"],
         afloat["Disp"],
         afloat["TPC"],

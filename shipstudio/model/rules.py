@@ -40,6 +40,16 @@ class Freeboard(Model):
     weak_hatch_covers: bool = field(
         N_("Hatch covers below the standard"), default=False, hint=N_("ICLL then asks for at least 150 mm")
     )
+    raised_quarterdeck: bool = field(
+        N_("A low poop is a raised quarterdeck"),
+        default=False,
+        hint=N_("Its front bulkhead has no openings. ICLL then asks for less height."),
+    )
+    trunks: bool = field(
+        N_("Narrow superstructures are trunks"),
+        default=False,
+        hint=N_("Buoyant ones, set in by more than 4 % of the beam and at least 60 % of it wide"),
+    )
 
 
 class Tonnage(Model):

@@ -3,17 +3,14 @@
 from functools import cache
 
 from shipstudio.model.rules import Freeboard
-from shipstudio.rules.load_line import LoadLineShip, write_superstructures
+from shipstudio.rules.load_line import LoadLineShip
+from shipstudio.rules.superstructures import covered, deduction, write_lengths
 from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, interpolated, maximum, minimum, total
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 from shipstudio.weights.tables import read_table
 
-_STANDARD_HEIGHT = ((75, 1.8), (125, 2.3))
-_FULL_DEDUCTION = ((24, 350), (85, 860), (122, 1070))
-_DEDUCTED = (0, 7, 14, 21, 31, 41, 52, 63, 75.3, 87.7, 100)
-_DEDUCTED_1966_B = (0, 5, 10, 15, 23.5, 32, 46, 63, 75.3, 87.7, 100)
 _STANDARD_SHEER = (25, 11.1, 2.8, 5.6, 22.2, 50)
 _SHEER_WEIGHTS = (1, 3, 3, 3, 3, 1)
 
@@ -24,11 +21,20 @@ def _table(ship_type: str) -> list[tuple[float, float]]:
 
 
 def out_of_range(length: float) -> str:
-    least, most = _table("B")[0][0], _table("B")[-1][0]
-    message = _(
-        "The freeboard length is {length:.2f} m, and the ICLL table runs from {least:g} to {most:g} m."
-    )
-    return "" if least <= length <= most else message.format(length=length, least=least, most=most)
+    least = _table("B")[0][0]
+    message = _("The freeboard length is {length:.2f} m, and the ICLL table starts at {least:g} m.")
+    return "" if length >= least else message.format(length=length, least=least)
+
+
+def _tabular(sheet: Sheet, ship_type: str) -> Term:
+    length, label, rows = sheet["L"], _("From the table"), _table(ship_type)
+    if length.value <= rows[-1][0]:
+        return _millimetres(sheet, "F0", label, interpolated(length, rows), "28")
+    if ship_type == "A":
+        beyond = choose(length < 400, 221 + 16.1 * length - 0.02 * length**2, 3460)
+    else:
+        beyond = choose(length < 400, 23 * length - 0.0188 * length**2 - 587, 5605)
+    return sheet.derive("F0", label, beyond, "mm", source=_("ICLL reg. 28, extended, recalled"), decimals=1)
 
 
 def _millimetres(sheet: Sheet, symbol: str, label: str, formula: Term, regulation: str) -> Term:
@@ -38,11 +44,11 @@ def _millimetres(sheet: Sheet, symbol: str, label: str, formula: Term, regulatio
 def least_freeboard(sheet: Sheet, ship: LoadLineShip, options: Freeboard) -> Term:
     """In mm."""
     length, is_b = sheet["L"], options.ship_type == "B"
-    _superstructures(sheet, ship)
+    ship = write_lengths(sheet, ship, options)
     sheet.heading(_("Freeboard of a type {kind} ship").format(kind=options.ship_type))
-    table = _millimetres(
-        sheet, "F0", _("From the table"), interpolated(length, _table(options.ship_type)), "28"
-    )
+    if options.unmanned and not is_b:
+        sheet.note(_("A barge with deck cargo must have a type B freeboard (ICLL reg. 27(14))."))
+    table = _tabular(sheet, options.ship_type)
     if is_b:
         short = 7.5 * maximum(100 - length, 0) * maximum(0.35 - sheet["E"] / length, 0)
         table = table + _millimetres(
@@ -53,11 +59,11 @@ def least_freeboard(sheet: Sheet, ship: LoadLineShip, options: Freeboard) -> Ter
         "f30", _("Factor for the block coefficient"), fuller, source="ICLL reg. 30", decimals=4
     )
     depth = _millimetres(sheet, "F31", _("For depth"), _depth_correction(sheet, ship), "31")
-    deduction = _deduction(sheet, options)
+    deducted = deduction(sheet, ship, options)
     sheer = _sheer_correction(sheet, ship)
     sheet.heading(_("Least freeboard"))
     summed = _millimetres(
-        sheet, "Fsum", _("With all corrections"), table * factor + depth - deduction + sheer, "40"
+        sheet, "Fsum", _("With all corrections"), table * factor + depth - deducted + sheer, "40"
     )
     if options.unmanned and options.sealed_deck:
         summed = _millimetres(sheet, "Fbarge", _("For a sealed, unmanned barge"), 0.75 * summed, "27(14)")
@@ -65,64 +71,18 @@ def least_freeboard(sheet: Sheet, ship: LoadLineShip, options: Freeboard) -> Ter
     return _millimetres(sheet, "Fmin", _("Least summer freeboard"), maximum(summed, floor), "40")
 
 
-def _superstructures(sheet: Sheet, ship: LoadLineShip) -> None:
-    standard = sheet.derive(
-        "hs",
-        _("Standard height of a superstructure"),
-        interpolated(sheet["L"], _STANDARD_HEIGHT),
-        "m",
-        source="ICLL reg. 33",
-    )
-    lengths: list[Term] = []
-    effective: list[Term] = []
-    if ship.superstructures:
-        within, heights = write_superstructures(sheet, ship)
-        lengths, rows = list(within), zip(within, sheet.column("bs"), heights, strict=True)
-        effective = [length * share * minimum(1, height / standard) for length, share, height in rows]
-    forecastle = [e for e, each in zip(effective, ship.superstructures, strict=True) if each.is_forecastle]
-    for symbol, label, terms in (
-        ("S", _("Length of superstructures"), lengths),
-        ("E", _("Their effective length"), effective),
-        ("fc", _("That of the forecastle"), forecastle),
-    ):
-        sheet.derive(symbol, label, total(Series(terms)), "m", source="ICLL reg. 35")
-
-
-def _covered(sheet: Sheet, ship: LoadLineShip, reach: float) -> Term:
-    """How much of `reach` L on each side of midships has a superstructure, a low one counting in part."""
-    shares = [each.share_of(0.5 - reach, 0.5 + reach) for each in ship.superstructures]
-    parts = [
-        share * minimum(1, sheet.column("h")[row] / sheet["hs"]) for row, share in enumerate(shares) if share
-    ]
-    return total(Series(parts))
-
-
 def _depth_correction(sheet: Sheet, ship: LoadLineShip) -> Term:
     length = sheet["L"]
     excess = (sheet["D"] - length / 15) * minimum(length / 0.48, 250)
-    if sum(each.share_of(0.2, 0.8) for each in ship.superstructures) < 1 - 1e-6:
-        return maximum(excess, 0)
-    return excess * choose(excess < 0, _covered(sheet, ship, 0.3), 1)
-
-
-def _deduction(sheet: Sheet, options: Freeboard) -> Term:
-    length, is_b = sheet["L"], options.ship_type == "B"
-    old_rule = is_b and options.rule == "icll_1966"
-    rows = [(tenths / 10, share) for tenths, share in enumerate(_DEDUCTED_1966_B if old_rule else _DEDUCTED)]
-    share = interpolated(sheet["E"] / length, rows)
-    if old_rule:
-        share = maximum(share - 5 * maximum(1 - sheet["fc"] / (0.07 * length), 0), 0)
-    elif is_b:
-        share = choose(sheet["fc"] < 0.07 * length, 0, share)
-        if sheet["E"].value and not share.value:
+    if ship.covers(0.2, 0.8, with_trunks=False):
+        return excess * choose(excess < 0, covered(sheet, ship, 0.3), 1)
+    if ship.covers(0, 1, with_trunks=True):
+        if excess.value < 0:
             sheet.note(
-                _("Without a forecastle of 0.07 L, a type B ship has no deduction for superstructures.")
+                _("Trunks that complete the cover from AP to FP earn a reduction for depth (recalled).")
             )
-    share = sheet.derive(
-        "p37", _("Share of the full deduction"), share, "%", source="ICLL reg. 37", decimals=1
-    )
-    deduction = interpolated(length, _FULL_DEDUCTION) * share / 100
-    return _millimetres(sheet, "F37", _("Deducted for superstructures"), deduction, "37")
+        return excess * choose(excess < 0, covered(sheet, ship, 0.5, with_trunks=True), 1)
+    return maximum(excess, 0)
 
 
 def _sheer_correction(sheet: Sheet, ship: LoadLineShip) -> Term:
@@ -146,7 +106,7 @@ def _sheer_correction(sheet: Sheet, ship: LoadLineShip) -> Term:
     mean = choose(fore > 0, maximum(aft, 0) + fore, aft + credit * fore) / 2
     deficiency = _millimetres(sheet, "dS", _("Deficiency that counts"), mean, "38")
     full = deficiency * (0.75 - sheet["S"] / (2 * length))
-    correction = choose(deficiency >= 0, full, maximum(full * _covered(sheet, ship, 0.1), -1.25 * length))
+    correction = choose(deficiency >= 0, full, maximum(full * covered(sheet, ship, 0.1), -1.25 * length))
     return _millimetres(sheet, "F38", _("For sheer"), correction, "38")
 
 
@@ -179,7 +139,8 @@ def check_bow(sheet: Sheet, ship: LoadLineShip, options: Freeboard) -> None:
     height = sheet["FS"] + sheer
     over_bow: list[Term] = []
     for row, each in enumerate(ship.superstructures):
-        over_bow.append(each.share_of(0.85, 1) * sheet.column("h")[row])
+        if not each.is_trunk:
+            over_bow.append(each.share_of(0.85, 1) * sheet.column("h")[row])
         if each.is_forecastle and each.aft_end <= 0.93 + 1e-9:
             height += 1000 * sheet.column("h")[row]
     height = sheet.derive("Hb", _("Bow height"), height, "mm", decimals=0)

@@ -1,6 +1,7 @@
 """What a freeboard rule reads from the model, and the parts of the sheet that all such rules share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
@@ -19,25 +20,39 @@ SHEER_STATIONS = (0, 1 / 6, 1 / 3, 2 / 3, 5 / 6, 1)
 # A superstructure's side is no further than this share of the beam from the ship's.
 _MOST_SET_IN = 0.04
 _NEAR = 0.01
+# ICLL reg. 36: a trunk's least share of the beam, and of the length where there is no superstructure.
+_LEAST_TRUNK = 0.6
+_TOUCHING = 1e-3
 
 
 @dataclass(frozen=True)
 class Superstructure:
-    """An enclosed one, as far as it lies within the length. Its ends are shares of that length."""
+    """An enclosed one or a trunk, as far as it lies within the length. Its ends are shares of that length."""
 
     name: str
     aft_end: float
     fore_end: float
     height: float
     breadth_share: float = 1.0
+    """Of the ship's breadth there; for a trunk, its mean breadth as a share of the beam."""
+    kind: Literal["ordinary", "quarterdeck", "trunk"] = "ordinary"
+
+    @property
+    def is_trunk(self) -> bool:
+        return self.kind == "trunk"
+
+    @property
+    def label(self) -> str:
+        special = {"quarterdeck": _("{name} (raised quarterdeck)"), "trunk": _("{name} (trunk)")}
+        return special.get(self.kind, "{name}").format(name=self.name)
 
     @property
     def is_forecastle(self) -> bool:
-        return self.fore_end > 1 - 1e-3
+        return self.fore_end > 1 - _TOUCHING and not self.is_trunk
 
     @property
     def is_poop(self) -> bool:
-        return self.aft_end < 1e-3
+        return self.aft_end < _TOUCHING and not self.is_trunk
 
     def share_of(self, aft: float, fore: float) -> float:
         return max(0.0, min(fore, self.fore_end) - max(aft, self.aft_end)) / (fore - aft)
@@ -62,10 +77,30 @@ class LoadLineShip:
     """The mean sheer over that length."""
     superstructures: tuple[Superstructure, ...] = ()
     uncounted: tuple[str, ...] = ()
+    unfit_trunks: tuple[str, ...] = ()
+
+    def joined_to(self, end: float) -> list[Superstructure]:
+        """The superstructures that run without a break from AP (0) or from FP (1)."""
+        run, aft, fore = [], end, end
+        for each in sorted(self.superstructures, key=lambda each: abs(each.aft_end - end)):
+            if not each.is_trunk and each.aft_end < fore + _TOUCHING and each.fore_end > aft - _TOUCHING:
+                run.append(each)
+                aft, fore = min(aft, each.aft_end), max(fore, each.fore_end)
+        return run
+
+    def covers(self, aft: float, fore: float, *, with_trunks: bool) -> bool:
+        counted = (each for each in self.superstructures if with_trunks or not each.is_trunk)
+        return sum(each.share_of(aft, fore) for each in counted) > 1 - 1e-6
+
+    def with_quarterdeck(self, standard_height: float) -> "LoadLineShip":
+        """What runs from AP and is lower than a standard superstructure becomes a raised quarterdeck."""
+        low = [each for each in self.joined_to(0) if each.height < standard_height and not each.is_forecastle]
+        marked = (replace(each, kind="quarterdeck") if each in low else each for each in self.superstructures)
+        return replace(self, superstructures=tuple(marked))
 
 
 def measure_load_line(
-    vessel: Vessel, solid: Solid, houses: tuple[HouseShape, ...], rudder: bool
+    vessel: Vessel, solid: Solid, houses: tuple[HouseShape, ...], rudder: bool, with_trunks: bool
 ) -> LoadLineShip:
     """The rudder stock is taken to be at AP."""
     level, body = 0.85 * vessel.depth, vessel.half_hull
@@ -84,7 +119,7 @@ def measure_load_line(
 
     depth, middles = float(deck(np.array(0.5))), (np.arange(40) + 0.5) / 40
     breadths = vessel_sections(vessel, along(0.5 + middles / 2), level).breadth
-    counted, uncounted = [], []
+    counted, uncounted, narrow = [], [], []
     for shape in houses:
         house = shape.house
         ends = np.clip(1 - (stem - np.array([shape.aft_end, shape.fore_end])) / length, 0, 1).tolist()
@@ -93,8 +128,14 @@ def measure_load_line(
         if house.buoyant and shape.deck_breadth - shape.breadth <= 2 * _MOST_SET_IN * vessel.beam + 1e-9:
             share = shape.breadth / shape.deck_breadth if shape.deck_breadth else 1.0
             counted.append(Superstructure(house.name, ends[0], ends[1], house.height, share))
+        elif house.buoyant and with_trunks:
+            share = shape.volume.size / (shape.length * house.height * vessel.beam)
+            narrow.append(Superstructure(house.name, ends[0], ends[1], house.height, share, "trunk"))
         else:
             uncounted.append(house.name)
+    trunks = [each for each in narrow if each.breadth_share > _LEAST_TRUNK - 1e-6]
+    if not counted and sum(each.share_of(0, 1) for each in trunks) < _LEAST_TRUNK - 1e-6:
+        trunks = []
     return LoadLineShip(
         waterline=stem - aft,
         stem_to_rudder=to_rudder,
@@ -105,8 +146,9 @@ def measure_load_line(
         sheer=tuple((deck(np.array(SHEER_STATIONS)) - depth).tolist()),
         sheer_runs_aft=bool(deck(np.array(0.855)) > depth + 1e-6),
         bow_deck=float(deck(0.85 + 0.15 * middles).mean()) - depth,
-        superstructures=tuple(counted),
+        superstructures=(*counted, *trunks),
         uncounted=tuple(uncounted),
+        unfit_trunks=tuple(each.name for each in narrow if each not in trunks),
     )
 
 
@@ -134,12 +176,18 @@ def write_dimensions(sheet: Sheet, ship: LoadLineShip, deck_thickness: Term | No
             "4 % of the beam, so they do not count as enclosed superstructures: {names}."
         )
         sheet.note(message.format(names=", ".join(ship.uncounted)))
+    if ship.unfit_trunks:
+        message = _(
+            "A trunk needs 60 % of the beam and, on a ship with no superstructure, 60 % of the length "
+            "(ICLL reg. 36, recalled). These do not count: {names}."
+        )
+        sheet.note(message.format(names=", ".join(ship.unfit_trunks)))
 
 
 def write_superstructures(sheet: Sheet, ship: LoadLineShip) -> tuple[Column, Column]:
     """The table of enclosed superstructures, which there must be. Gives their lengths and heights."""
     listed, length = ship.superstructures, sheet["L"].value
-    table = sheet.table(_("Enclosed superstructures"), _("Name"), [each.name for each in listed])
+    table = sheet.table(_("Enclosed superstructures"), _("Name"), [each.label for each in listed])
     within = [(each.fore_end - each.aft_end) * length for each in listed]
     lengths = table.measured("l", _("Length within L"), within, "m")
     heights = table.measured("h", _("Height"), [each.height for each in listed], "m")

@@ -2,7 +2,7 @@
 
 from shipstudio.model.rules import Freeboard
 from shipstudio.rules.load_line import LoadLineShip, write_superstructures
-from shipstudio.sheets.formula import Constant, Term
+from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, maximum, minimum, total
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
@@ -35,7 +35,9 @@ def least_freeboard(sheet: Sheet, ship: LoadLineShip, options: Freeboard) -> Ter
     profile: Term = Constant(0)
     if ship.superstructures:
         lengths, heights = write_superstructures(sheet, ship)
-        enclosed, profile = total(lengths), total(*(lengths * heights * sheet.column("bs")))
+        rows = zip(lengths, ship.superstructures, strict=True)
+        enclosed = total(Series([within for within, each in rows if not each.is_trunk]))
+        profile = total(*(lengths * heights * sheet.column("bs")))
     sheet.heading(_("Freeboard of a type {kind} ship").format(kind=options.ship_type))
     tenth = length / 10
     short, long = (0.8 * length, tenth**2 + tenth + 10) if is_b else (0.5 * length, 0.8 * tenth**2 + tenth)

@@ -147,9 +147,7 @@ def test_a_sealed_unmanned_barge_has_a_quarter_less_and_no_bow_height():
     assert list(verdicts(barge)) == ["Summer freeboard"]
 
 
-@pytest.mark.parametrize(
-    ("length", "rule", "limit"), [(23.9, "icll", "24"), (366, "icll", "365"), (51, "pgmi", "50")]
-)
+@pytest.mark.parametrize(("length", "rule", "limit"), [(23.9, "icll", "24"), (51, "pgmi", "50")])
 def test_a_length_outside_the_table_is_not_applicable_with_the_reason(length, rule, limit):
     (check,) = worked(length, 5, rule=rule).checks
     assert check.status == "not applicable"
