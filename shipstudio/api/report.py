@@ -7,10 +7,11 @@ from shipstudio.api.designs import warn
 from shipstudio.model.design import Design
 
 
-def write_appendix(design: Design, path: str | os.PathLike[str], *, language: str = "en") -> None:
-    """Write an `.xlsx` workbook in English (`en`) or Indonesian (`id`).
+def write_appendix(design: Design, path: str | os.PathLike[str], *, language: str | None = None) -> None:
+    """Write an `.xlsx` workbook of the worksheets that `design.report` does not leave out.
 
-    If that fails, the file that was there is untouched.
+    `language` is `en` or `id`; by default, the one saved with the design. If writing fails, the file that
+    was there is untouched.
     """
     from shipstudio.report import workbook
 

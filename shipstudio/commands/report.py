@@ -13,7 +13,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", required=True, type=Path, metavar="X.xlsx", help="the workbook to write"
     )
-    parser.add_argument("--language", choices=list(LANGUAGES), default="en", help="default: en")
+    parser.add_argument(
+        "--language", choices=list(LANGUAGES), help="default: as saved with the design, or en"
+    )
     parser.add_argument(
         "--run-studies", action="store_true", help="run the design's studies and include their results"
     )

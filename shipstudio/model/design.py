@@ -15,6 +15,7 @@ from shipstudio.model.hull import Hull
 from shipstudio.model.layout import Frames, House, Opening
 from shipstudio.model.loads import Lightship, LoadCase, LoadItem
 from shipstudio.model.powering import Powering
+from shipstudio.model.report import Report
 from shipstudio.model.rules import Rules
 from shipstudio.model.service import CoupledBarge, Service
 from shipstudio.model.studies import Studies
@@ -56,6 +57,7 @@ class Design(Model):
     studies: Studies = field(N_("Studies"), default=Studies())
     concept: Concept = field(N_("Concept"), default=Concept())
     arrangement: Arrangement = field(N_("Arrangement"), default=Arrangement())
+    report: Report = field(N_("Appendix"), default=Report())
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:

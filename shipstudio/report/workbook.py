@@ -34,15 +34,21 @@ Progress = Callable[[float, str], None]
 
 
 def write_appendix(
-    design: Design, path: Path, language: str = "en", progress: Progress = lambda share, text: None
+    design: Design, path: Path, language: str | None = None, progress: Progress = lambda share, text: None
 ) -> list[str]:
-    """Write the workbook, and give its warnings. If that fails, the file that was there is untouched."""
+    """Write the worksheets that the design has chosen, by default in its language, and give their warnings.
+
+    If that fails, the file that was there is untouched.
+    """
     if path.suffix.lower() != SUFFIX:
         raise InputError(
             _("{file}: the appendix is an Excel workbook, so its name must end in .xlsx").format(file=path)
         )
-    with translation.language(language):
-        content, warnings = build_workbook(design, chapters_of(design), progress)
+    chosen = [chapter for chapter in chapters_of(design) if chapter.name not in design.report.left_out]
+    if not chosen:
+        raise InputError(_("every worksheet is left out; tick some under File › Export appendix"))
+    with translation.language(design.report.language if language is None else language):
+        content, warnings = build_workbook(design, chosen, progress)
     write_atomically(path, content)
     return warnings
 
@@ -81,7 +87,15 @@ def build_workbook(
     content = BytesIO()
     options = {"in_memory": True, "use_future_functions": True, "strings_to_formulas": False}
     workbook = Workbook(content, options)
-    workbook.set_properties({"title": one_line(appendix.ship_name), "comments": f"ShipStudio {__version__}"})
+    report = design.report
+    properties = {
+        "title": appendix.ship_name,
+        "subject": report.project,
+        "author": report.author,
+        "company": report.institution,
+        "comments": f"ShipStudio {__version__}",
+    }
+    workbook.set_properties({name: one_line(text) for name, text in properties.items()})
     names = [listing.worksheet for listing in appendix.contents]
     worksheets = [workbook.add_worksheet(name) for name in names]
     charts = ChartWriter(workbook, references, worksheet_name(_("Chart data"), names))
@@ -92,7 +106,7 @@ def build_workbook(
             progress(0.5 + 0.4 * (done + share) / len(chapters), title)
 
         writer.write(worksheets[index], layouts[index], within)
-        _set_up_pages(worksheets[index], layouts[index], listing, appendix.ship_name)
+        _set_up_pages(worksheets[index], layouts[index], listing, appendix)
     workbook.close()
     progress(1.0, "")
     return content.getvalue(), warnings
@@ -128,7 +142,7 @@ def _legend(blocks: Sequence[Block]) -> list[Block]:
     return [Grid("", columns, [swatches])] if used - {Kind.DERIVED} else []
 
 
-def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, ship_name: str) -> None:
+def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, appendix: Appendix) -> None:
     worksheet.hide_gridlines(2)
     worksheet.set_paper(_A4)
     # The wider margin is the edge that is bound.
@@ -144,9 +158,10 @@ def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, ship_name: s
     worksheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
     if listing.chapter.order > 0:
         page = _("Page {page} of {pages}").format(page="&P", pages="&N")
+        report = appendix.evaluation.design.report
+        subject = " · ".join(filter(None, (appendix.ship_name, report.project.strip())))
+        maker = " · ".join(filter(None, (report.byline, f"ShipStudio {__version__}")))
         worksheet.set_header(
-            f"&L{margin_text(ship_name)}&R{margin_text(listing.heading)}", {"margin": 11 * _MM}
+            f"&L{margin_text(subject)}&R{margin_text(listing.heading)}", {"margin": 11 * _MM}
         )
-        worksheet.set_footer(
-            f"&L{margin_text(f'ShipStudio {__version__}')}&R{margin_text('')}{page}", {"margin": 8 * _MM}
-        )
+        worksheet.set_footer(f"&L{margin_text(maker)}&R{margin_text('')}{page}", {"margin": 8 * _MM})

@@ -1,9 +1,11 @@
 import gc
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QEvent
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from PySide6.QtTest import QTest
 
 from shipstudio.gui import messages
+from shipstudio.gui.appendix_dialog import AppendixDialog
 from shipstudio.gui.window import MainWindow
 
 
@@ -12,6 +14,7 @@ class User:
 
     def __init__(self):
         self.answers, self.paths, self.told = [], [], []
+        self.fill_in_appendix = lambda dialog: None
 
     def ask(self, parent, text, detail, answers):
         self.told.append(f"{text} {detail}".strip())
@@ -24,6 +27,21 @@ class User:
         assert self.paths, f"unexpected file dialog: {title}"
         return self.paths.pop(0)
 
+    def answer_appendix(self, dialog):
+        """Fills in the real dialog, and presses Enter."""
+
+        def visit():
+            try:
+                self.fill_in_appendix(dialog)
+                if dialog.isVisible():
+                    QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+            finally:
+                if dialog.isVisible():
+                    dialog.reject()
+
+        QTimer.singleShot(0, visit)
+        return super(AppendixDialog, dialog).exec()
+
 
 @pytest.fixture
 def user(monkeypatch):
@@ -31,6 +49,7 @@ def user(monkeypatch):
     monkeypatch.setattr(messages, "ask", user.ask)
     monkeypatch.setattr(messages, "choose_file_to_open", user.choose)
     monkeypatch.setattr(messages, "choose_file_to_write", user.choose)
+    monkeypatch.setattr(AppendixDialog, "exec", lambda dialog: user.answer_appendix(dialog))
     return user
 
 

@@ -3,9 +3,15 @@ import os
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
+from shipstudio.formats.sources import open_source
+from shipstudio.model.report import Report
+from shipstudio.model.studies import Studies, VariantStudy
+from shipstudio.studies.runs import not_yet_run
 from tests.hulls import box, design_of
-from tests.report.workbooks import read
+from tests.manual.pictures import click
+from tests.report.workbooks import cells, read
 
 
 @pytest.fixture
@@ -20,6 +26,7 @@ def test_ctrl_e_writes_the_appendix_and_says_where(window, user, press_export, t
     press_export()
     assert read((tmp_path / "ship.xlsx").read_bytes()).properties.title == "Test ship"
     assert str(tmp_path / "ship.xlsx") in window.statusBar().currentMessage()
+    assert not window.document.modified
 
 
 def test_a_workbook_open_in_excel_is_kept_and_another_name_offered(user, press_export, tmp_path, monkeypatch):
@@ -37,3 +44,58 @@ def test_a_workbook_open_in_excel_is_kept_and_another_name_offered(user, press_e
     assert "open in another program" in user.told[0]
     assert locked.read_bytes() == b"old"
     assert read(other.read_bytes()).sheetnames[0] == "Cover"
+
+
+def untick(dialog, title):
+    dialog.sheets.setCurrentItem(dialog.sheets.findItems(title, Qt.MatchFlag.MatchExactly)[0])
+    dialog.sheets.setFocus()
+    QTest.keyClick(dialog.sheets, Qt.Key.Key_Space)
+
+
+def test_the_choices_reach_the_workbook_and_the_command_line(window, user, press_export, cli, tmp_path):
+    def fill_in(dialog):
+        for name, text in (("project", "=Thesis"), ("author", "A & B"), ("institution", "Yard")):
+            QTest.keyClicks(dialog.credits[name], text)
+        QTest.keyClick(dialog.language, Qt.Key.Key_Down)
+        untick(dialog, "Checks")
+
+    user.fill_in_appendix, user.paths = fill_in, [tmp_path / "window.xlsx"]
+    press_export()
+    window.document.save(tmp_path / "a.ship")
+    chosen = Report(project="=Thesis", author="A & B", institution="Yard", language="id", left_out=["checks"])
+    assert open_source(str(tmp_path / "a.ship")).design.report == chosen
+    assert cli("report", tmp_path / "a.ship", "-o", tmp_path / "id.xlsx").status == 0
+    assert cli("report", tmp_path / "a.ship", "-o", tmp_path / "en.xlsx", "--language", "en").status == 0
+    ours, theirs, english = (read((tmp_path / f"{n}.xlsx").read_bytes()) for n in ("window", "id", "en"))
+    assert ours.sheetnames == theirs.sheetnames != english.sheetnames
+    assert english.sheetnames[2].startswith("1 ")
+    assert not any("Checks" in name for name in english.sheetnames)
+    assert {"=Thesis", "A & B", "Yard"} <= {cell.value for cell in cells([ours.worksheets[0]])}
+    assert "Test ship · =Thesis" in ours.worksheets[2].oddHeader.left.text
+    assert "A && B, Yard" in ours.worksheets[2].oddFooter.left.text
+    window.document.undo_stack.undo()
+    assert window.document.design.report == Report()
+
+
+def test_with_nothing_ticked_nothing_is_exported_or_changed(window, user, press_export):
+    user.fill_in_appendix = lambda dialog: click(dialog, "Tick none")
+    press_export()
+    assert not window.document.modified
+
+
+def test_a_worksheet_that_the_design_lacks_just_now_stays_left_out(window, user, press_export, tmp_path):
+    window.load(design_of(box()).replace(report=Report(left_out=["later", "checks"])))
+    user.fill_in_appendix, user.paths = lambda dialog: click(dialog, "Tick all"), [tmp_path / "a.xlsx"]
+    press_export()
+    assert window.document.design.report.left_out == ("later",)
+
+
+def test_the_dialog_can_run_the_studies_first(window, user, press_export, tmp_path):
+    longer = VariantStudy(name="Longer", varies="length", values=[1.02 * design_of(box()).hull.lpp])
+    studies = Studies(variant_studies=[longer])
+    window.load(design_of(box()).replace(studies=studies))
+    assert not_yet_run(window.document.design)
+    user.paths = [tmp_path / "a.xlsx"]
+    user.fill_in_appendix = lambda dialog: QTest.keyClick(dialog.run_studies, Qt.Key.Key_Space)
+    press_export()
+    assert not not_yet_run(window.document.design)

@@ -160,8 +160,15 @@ class Walk:
         click(self.window, "Export…")
         self.go("3D view")
         take(self.window, "ship")
+
+        def fill_in(dialog: QDialog):
+            type_over(dialog.credits["project"], "Ship design II")
+            click(dialog, "Export…")
+
+        self.settle()
+        self.answer(fill_in)
+        QTest.keyClick(self.window, "e", CTRL)
         self.press("s")
-        self.press("e")
         wait_until(lambda: {path.suffix for path in self.folder.iterdir()} >= {".pdf", ".ship", ".xlsx"})
 
     def show_the_sample(self):

@@ -12,14 +12,24 @@ if TYPE_CHECKING:
     from shipstudio.gui.window import MainWindow
 
 
-def export_appendix(window: "MainWindow", language: str = "en") -> None:
+def export_appendix(window: "MainWindow") -> None:
+    from shipstudio.gui.appendix_dialog import AppendixDialog
     from shipstudio.report.workbook import SUFFIX, write_appendix
     from shipstudio.studies.runs import not_yet_run
 
     document, title = window.document, _("Export appendix")
-    design = document.settled_design
+    dialog = AppendixDialog(window, document.settled_design)
+    accepted = dialog.exec()
+    report, with_studies = dialog.report, dialog.run_studies.isChecked()
+    dialog.deleteLater()
+    if not accepted:
+        return
+    document.set_value(_("Change {what}").format(what=_("Appendix")), ("report",), report)
+    design, language = document.settled_design, report.language
 
     def write(path: Path) -> None:
+        if with_studies:
+            run_all_studies(window)
         tasks.run_with_progress(
             window, title, lambda progress: write_appendix(design, path, language, progress)
         )
@@ -60,13 +70,6 @@ ACTIONS = (
         export_appendix,
         "Ctrl+E",
         button=N_("Export appendix"),
-    ),
-    MenuAction(
-        "export_appendix_id",
-        "file",
-        301,
-        N_("Export appendix in &Bahasa Indonesia…"),
-        lambda window: export_appendix(window, "id"),
     ),
     MenuAction("run_all_studies", "file", 302, N_("Run a&ll studies"), run_all_studies),
 )

@@ -53,6 +53,7 @@ DIALOG_PAGES = {
     "HullPage": "hull.md#new-design",
     "ScalePage": "hull.md#scale-hull",
     "ShiftPage": "hull.md#shift-cb-and-lcb",
+    "AppendixDialog": "appendix.md",
     "ImportDialog": "hull-files.md",
     "MatrixDialog": "stability.md#load-cases",
 }

@@ -5,6 +5,8 @@ from datetime import date
 from shipstudio import __version__
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.catalogue import all_checks
+from shipstudio.model.base import describe
+from shipstudio.model.report import CREDITS, Report
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Link, Paragraph, Swatch, Title, echo
 from shipstudio.report.calculation import check_grid
 from shipstudio.report.chapter import Appendix, Chapter
@@ -40,12 +42,21 @@ def cover(appendix: Appendix) -> list[Block]:
     return [
         Title(_("Appendix: design calculations"), 16, space_above=50),
         Title(appendix.ship_name, 30),
+        *_credits(evaluation.design.report),
         Paragraph(evaluation.design.description),
         Note(made),
         Grid("", columns, rows),
         Heading(""),
         body_plan(hull.vessel(evaluation)),
     ]
+
+
+def _credits(report: Report) -> list[Block]:
+    rows: list[list[Entry]] = [
+        [describe(Report, name).label, text] for name in CREDITS if (text := getattr(report, name).strip())
+    ]
+    columns = [GridColumn(align="left", span=2, muted=True), GridColumn(align="left", span=9)]
+    return [Grid("", columns, rows, ruled=False), Heading("")] if rows else []
 
 
 def contents(appendix: Appendix) -> list[Block]:

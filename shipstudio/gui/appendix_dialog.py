@@ -1,0 +1,126 @@
+"""The dialog that comes before the appendix is exported: whose it is, its language and its worksheets."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from shipstudio.gui.widgets.labels import label
+from shipstudio.model.base import describe
+from shipstudio.model.design import Design
+from shipstudio.model.report import CREDITS, LONGEST_CREDIT, Report
+from shipstudio.report.workbook import chapters_of
+from shipstudio.studies.runs import not_yet_run
+from shipstudio.translation import LANGUAGES, _
+
+_NAME = Qt.ItemDataRole.UserRole
+_STATES = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
+
+
+class AppendixDialog(QDialog):
+    def __init__(self, parent: QWidget, design: Design) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(_("Appendix"))
+        self._before = design.report
+        self.credits = {
+            name: QLineEdit(getattr(design.report, name), maxLength=LONGEST_CREDIT) for name in CREDITS
+        }
+        self.language = QComboBox()
+        for code, name in LANGUAGES.items():
+            self.language.addItem(name, code)
+        self.language.setCurrentIndex(self.language.findData(design.report.language))
+        self.run_studies = QCheckBox(_("Run the studies first"))
+        self.sheets = QListWidget(accessibleName=_("Worksheets"))
+        for chapter in chapters_of(design):
+            item = QListWidgetItem(_(chapter.title), self.sheets)
+            item.setData(_NAME, chapter.name)
+            item.setCheckState(_STATES[chapter.name not in design.report.left_out])
+        self._count = label(role="heading")
+
+        layout = QGridLayout(self)
+        layout.setHorizontalSpacing(18)
+        layout.addLayout(self._form(bool(not_yet_run(design))), 0, 0)
+        layout.addLayout(self._list(), 0, 1)
+        layout.setColumnStretch(0, 4)
+        layout.setColumnStretch(1, 5)
+        buttons = QDialogButtonBox()
+        layout.addWidget(buttons, 1, 0, 1, 2)
+        self.export = buttons.addButton(_("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.export.setDefault(True)
+        buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.sheets.itemChanged.connect(self._show_count)
+        self._show_count()
+        self.credits["project"].setFocus()
+        self.resize(740, 520)
+
+    @property
+    def report(self) -> Report:
+        # A worksheet that the design does not have just now stays as it was chosen.
+        listed = self._ticks()
+        left_out = [name for name in self._before.left_out if not listed.get(name)]
+        left_out += [name for name, ticked in listed.items() if not ticked and name not in left_out]
+        return self._before.replace(
+            **{name: editor.text().strip() for name, editor in self.credits.items()},
+            language=self.language.currentData(),
+            left_out=left_out,
+        )
+
+    def _form(self, studies_wait: bool) -> QVBoxLayout:
+        form = QVBoxLayout()
+        form.addWidget(label(_("Cover"), "heading"))
+        editors: dict[str, QWidget] = {**self.credits, "language": self.language}
+        for name, editor in editors.items():
+            editor.setAccessibleName(describe(Report, name).label)
+            form.addWidget(label(editor.accessibleName()))
+            form.addWidget(editor)
+        form.addWidget(
+            label(_("These and the ticked worksheets are saved with the design."), "muted", wrap=True)
+        )
+        if studies_wait:
+            form.addSpacing(12)
+            form.addWidget(self.run_studies)
+            hint = _("This can take minutes. A study that has not been run has no results in the appendix.")
+            form.addWidget(label(hint, "muted", wrap=True))
+        form.addStretch()
+        return form
+
+    def _list(self) -> QVBoxLayout:
+        column, top = QVBoxLayout(), QHBoxLayout()
+        top.addWidget(self._count, 1)
+        for text, ticked in ((_("Tick all"), True), (_("Tick none"), False)):
+            button = QPushButton(text, autoDefault=False)
+            button.clicked.connect(lambda _checked, ticked=ticked: self._tick_all(ticked))
+            top.addWidget(button)
+        column.addLayout(top)
+        column.addWidget(self.sheets)
+        return column
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.sheets.item(row) for row in range(self.sheets.count())]
+
+    def _ticks(self) -> dict[str, bool]:
+        return {item.data(_NAME): item.checkState() == _STATES[True] for item in self._items()}
+
+    def _tick_all(self, ticked: bool) -> None:
+        for item in self._items():
+            item.setCheckState(_STATES[ticked])
+
+    def _show_count(self) -> None:
+        count = sum(self._ticks().values())
+        self._count.setText(
+            _("Worksheets: {count} of {total}").format(count=count, total=self.sheets.count())
+        )
+        self.export.setEnabled(count > 0)
