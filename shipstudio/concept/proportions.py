@@ -135,6 +135,12 @@ def _formula(limit: RatioLimit, terms: dict[str, Term], hydrostatics: Sheet) -> 
 
 def _check(sheet: Sheet, limit: RatioLimit, value: Term | None, place: FieldPath) -> None:
     reasons = {"Fn": _("She has no service speed."), "Fn free": _("She has no free speed.")}
+    if value is None:
+        note = reasons.get(limit.ratio, _("She is not a catamaran."))
+    elif limit.ratio == "Cb":
+        note = _("Hull › Shift Cb and LCB changes her fullness.")
+    else:
+        note = _("Hull › Scale hull changes her dimensions.")
     for relation, bound, text in (
         (">=", limit.least, _("{ratio}, least")),
         ("<=", limit.most, _("{ratio}, most")),
@@ -148,6 +154,6 @@ def _check(sheet: Sheet, limit: RatioLimit, value: Term | None, place: FieldPath
                 bound,
                 source=limit.source or _("the design's own limit"),
                 applicable=value is not None,
-                note=reasons.get(limit.ratio, _("She is not a catamaran.")) if value is None else "",
+                note=note,
                 decided_by=place,
             )

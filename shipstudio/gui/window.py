@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QSizePolicy,
     QStackedWidget,
-    QTabBar,
     QToolBar,
     QWidget,
 )
@@ -31,6 +30,7 @@ from shipstudio.gui.summary_strip import SummaryStrip
 from shipstudio.gui.tasks import Cancelled
 from shipstudio.gui.theme import theme
 from shipstudio.gui.workspace import Slot, Workspace, WorkspaceView, panel
+from shipstudio.gui.workspace_tabs import WorkspaceTabs
 from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.translation import _
@@ -64,9 +64,10 @@ class MainWindow(QMainWindow):
         self.start_page.chosen.connect(self.open)
         self.pages = QStackedWidget()
         self.pages.addWidget(self.start_page)
+        # Otherwise the tallest page, even unseen, would leave the checks no room on a small screen.
+        self.pages.currentChanged.connect(self._size_by_current_page)
         self.setCentralWidget(self.pages)
-        self.tabs = QTabBar(drawBase=False, expanding=False)
-        self.tabs.setObjectName("workspaces")
+        self.tabs = WorkspaceTabs()
         self.tabs.addTab(_("Start"))
         self.tabs.currentChanged.connect(self._show_page)
         spacer = QWidget()
@@ -200,6 +201,12 @@ class MainWindow(QMainWindow):
             self.pages.setCurrentWidget(self.start_page)
             return
         self.pages.setCurrentWidget(self._view_of(self.workspaces[index - 1]))
+
+    def _size_by_current_page(self) -> None:
+        for page in (self.start_page, *self.views.values()):
+            is_current = page is self.pages.currentWidget()
+            policy = QSizePolicy.Policy.Preferred if is_current else QSizePolicy.Policy.Ignored
+            page.setSizePolicy(policy, policy)
 
     def _view_of(self, workspace: Workspace) -> WorkspaceView:
         if workspace.name not in self.views:

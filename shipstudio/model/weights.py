@@ -221,3 +221,11 @@ class Weights(Model):
         if self.most_spare < self.least_spare:
             raise ValueError(_("the most spare displacement must not be below the least"))
         return self
+
+    def formula_covers(self, group: str) -> bool:
+        """Whether the chosen formula weighs the whole group, so that its listed items are not added."""
+        by_formula = {
+            "outfit": self.outfit.method != "items",
+            "machinery": self.machinery.method != "engines",
+        }
+        return by_formula.get(group, False)

@@ -171,6 +171,9 @@ def _tanks(sheet: Sheet, voyage: Voyage, needs: dict[str, Term], spaces: tuple[S
             unit="m³",
             decimals=2,
             source=_("the voyage"),
+            note=_("Enlarge a tank of it, or shorten the voyage.")
+            if tanks
+            else _("No tank holds it. Add one under Loading › Tanks."),
             decided_by=("tanks", order.index(tanks[0].tank.name)) if tanks else ("tanks",),
         )
 
@@ -207,8 +210,12 @@ def _balance(
             "Wcase", _("Deadweight of the heaviest load case"), carried.heaviest[1], "t", decimals=2
         )
         left_in_case = spare("spareCase", _("Spare displacement in that case"), light + aboard)
-    sheet.check(_("Weight"), _("Spare displacement, least"), left, ">=", least, **details)
-    sheet.check(_("Weight"), _("Spare displacement, most"), left, "<=", most, **details)
+    heavy = _("Carry less, or displace more: a deeper draught, or Hull › Scale hull.")
+    roomy = _("Give her cargo under Loading, or displace less: a lighter draught, or Hull › Scale hull.")
+    # A figure that does not exist needs no advice.
+    heavy, roomy = ("", "") if math.isnan(left.value) else (heavy, roomy)
+    sheet.check(_("Weight"), _("Spare displacement, least"), left, ">=", least, note=heavy, **details)
+    sheet.check(_("Weight"), _("Spare displacement, most"), left, "<=", most, note=roomy, **details)
     if carried.heaviest is not None:
         name = _("Spare displacement in the heaviest load case")
         sheet.check(

@@ -107,7 +107,7 @@ def work_out_lightship(
     structure = _group(sheet, "steel", names["steel"], parts, weights.steel)
 
     sheet.heading(names["machinery"])
-    is_listed = methods["machinery"] == "engines"
+    is_listed = not weights.formula_covers("machinery")
     mass = chosen["machinery"].mass
     if is_listed and chosen["machinery"].exists:
         mass = chosen_mass(plant)
@@ -118,7 +118,7 @@ def work_out_lightship(
 
     sheet.heading(names["outfit"])
     parts = items["outfit"]
-    if methods["outfit"] != "items" or not listed["outfit"].value:
+    if weights.formula_covers("outfit") or not listed["outfit"].value:
         parts = [_about_the_ship(sheet, ship, layout, machinery, chosen["outfit"].mass)]
     groups = [structure, _group(sheet, "outfit", names["outfit"], parts, weights.outfit), machinery]
 

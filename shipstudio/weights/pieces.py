@@ -29,7 +29,9 @@ def part_label(part: str) -> str:
 def piece_steel(sheet: Sheet, plates: Sequence[Plate], stiffening: float) -> Estimate:
     sheet.heading(_("Piece by piece"))
     if lacking := dict.fromkeys(part_label(p.piece.part) for p in plates if math.isnan(p.thickness.value)):
-        reason = _("Steel piece by piece needs a plate thickness for: {parts}.")
+        reason = _(
+            "Steel piece by piece needs a plate thickness for: {parts}. Type it under Rules › Plating."
+        )
         return Estimate.lacking(reason.format(parts=", ".join(lacking)))
     table = sheet.table(_("Plating"), _("Piece"), [p.piece.name or part_label(p.piece.part) for p in plates])
     area = table.measured("A", _("Area"), [p.piece.area.size for p in plates], "m²", decimals=1)

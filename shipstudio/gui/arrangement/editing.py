@@ -74,7 +74,10 @@ class Editing(QObject):
         snap = Snap(self.document.design.frames, free)
         try:
             moved = dragged(self.record, handle, by, snap, settled_placing(self.document))
-            self.document.preview(self.with_picked(moved) if any(by) else self.document.settled_design)
+            design = self.with_picked(moved) if any(by) else self.document.settled_design
+            # Most moves of the mouse snap to where the part already is.
+            if design != self.document.design:
+                self.document.preview(design)
         except InputError as error:
             self.document.notice.emit(str(error))
 

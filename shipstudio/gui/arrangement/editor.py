@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from shipstudio.arrangement import editing as tables
@@ -33,6 +33,8 @@ from shipstudio.model.safety import SAFETY_KINDS
 from shipstudio.model.structure import InnerDeck
 from shipstudio.translation import _
 
+_REST_MS = 120
+
 
 class ArrangementEditor(Panel):
     """With `safety`, only equipment and escape routes can be picked, and `below` replaces the profile."""
@@ -50,7 +52,10 @@ class ArrangementEditor(Panel):
         self.status.setContentsMargins(8, 2, 8, 2)
         self.status.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 6)
         self._shown: tuple[Evaluation | None, str] = None, ""
-        self._parts: list[Part] = []
+        self._solid: list[Part] = []
+        # Outlines follow a drag at once. The drawing is slower, and waits for the mouse to rest.
+        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
+        self._rest.timeout.connect(lambda: self._guarded(self._draw))
         self._set_up_toolbar()
         self._stack = split(
             Qt.Orientation.Vertical, *((w, 1 if w is below else 2) for w in (*self.views, below) if w)
@@ -143,17 +148,20 @@ class ArrangementEditor(Panel):
 
     def refresh(self) -> None:
         evaluation, design, deck = self.document.evaluation, self.document.design, self.editing.deck
-        if self._shown != (evaluation, deck):
-            self._draw(evaluation)
-            self._shown = evaluation, deck
+        self._solid = list(parts_of(design, arrangement.placing(evaluation)))
+        parts = list(safety_parts(design)) if self.safety else self._solid
+        if self.document.before_gesture is not None:
+            self._rest.start()
+        elif self._shown != (evaluation, deck):
+            self._draw()
         if self.safety:
             faults = arrangement.safety_faults(evaluation)
         else:
             found = arrangement.findings(evaluation)
             faults = (*found.overlaps, *found.off_the_deck, *found.untied, *arrangement.cramped(evaluation))
         for view in self.views:
-            view.show_parts(self._parts, {path for fault in faults for path in fault.paths})
-        used = {deck, *arrangement.decks(evaluation).names, *(part.deck for part in self._parts)}
+            view.show_parts(parts, {path for fault in faults for path in fault.paths})
+        used = {deck, *arrangement.decks(evaluation).names, *(part.deck for part in parts)}
         self.deck_choice.clear()
         for name in sorted(used, key=level_of, reverse=True):
             self.deck_choice.addItem(_(DECKS[name]), name)
@@ -163,23 +171,24 @@ class ArrangementEditor(Panel):
         is_begun = design.arrangement.safety.is_begun if self.safety else design.arrangement.is_begun
         self._say([fault.text for fault in faults], is_begun)
 
-    def _draw(self, evaluation: Evaluation) -> None:
+    def _draw(self) -> None:
+        self._rest.stop()
+        evaluation = self.document.evaluation
         scene, design, deck = Scene.of(evaluation), evaluation.design, self.editing.deck
         vessel, plan = scene.decks.vessel, deck_plan(scene, deck, detailed=not self.safety)
-        solid = list(parts_of(design, arrangement.placing(evaluation)))
-        self._parts = list(safety_parts(design)) if self.safety else solid
         self.plan.title = _(DECKS[deck])
         self.plan.show_shapes(plan + safety_shapes(design.arrangement.safety, deck) if self.safety else plan)
         aft, fore = vessel.extent[0] - scene.length / 40, vessel.extent[1] + scene.length / 40
         self.plan.bounds = np.array([[aft, -vessel.beam / 2], [fore, vessel.beam / 2]])
         if self.profile:
-            top = max([float(vessel.half_hull.z.max()), *(part.high[2] for part in solid)])
+            top = max([float(vessel.half_hull.z.max()), *(part.high[2] for part in self._solid)])
             self.profile.title = _("Profile")
             self.profile.show_shapes(profile(scene, evaluation.reuse(hull_profile, vessel)))
             self.profile.bounds = np.array([[aft, vessel.lowest_point], [fore, top]])
         if self._shown[0] is None:
             self.fit()
         self._refit()
+        self._shown = evaluation, deck
 
     def _say(self, faults: list[str], is_begun: bool) -> None:
         text, role = _("Drag a part or its handles. Alt turns snapping off, and Esc cancels."), "muted"

@@ -75,11 +75,7 @@ class Inspector(QWidget):
             return text + " " + _("Each load case says how much of it is on board.")
         if design.lightship is not None or not design.weights.estimate:
             return text + " " + _("It counts only when the lightship is estimated, and not typed.")
-        by_formula = {
-            "outfit": design.weights.outfit.method != "items",
-            "machinery": design.weights.machinery.method != "engines",
-        }
-        if weight is not None and by_formula.get(weight.group):
+        if weight is not None and design.weights.formula_covers(weight.group):
             return text + " " + _("It is not added, since the chosen formula covers its group.")
         return text
 

@@ -5,17 +5,16 @@ from typing import Any
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from shipstudio.arrangement import editing, proposals
-from shipstudio.arrangement.items import Placing
 from shipstudio.arrangement.parts import Snap
 from shipstudio.evaluation import arrangement
-from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.arrangement.binding import arranged, placing_of
 from shipstudio.gui.arrangement.editor import ArrangementEditor
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.fields import LineField
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.pages import form_maker, page
-from shipstudio.gui.widgets.record_model import Binding, Computed
+from shipstudio.gui.widgets.record_model import Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.arrangement import Clearances, Item, Room
@@ -66,24 +65,14 @@ def checks_page(document: Document) -> QWidget:
 
 
 def tables_page(document: Document) -> QWidget:
-    def placing(design: Design) -> Placing:
-        evaluation = document.evaluation
-        return arrangement.placing(
-            evaluation if design is evaluation.design else Evaluation(design, evaluation)
-        )
-
     def table(model: type[Model], path: FieldPath, kind: str, *computed: Computed) -> QWidget:
         def new(design: Design) -> Any:
             x = Snap(design.frames).along(0, design.hull.length_between_perpendiculars / 2)
             return proposals.proposed(
-                path, kind, proposals.Spot(placing(design).decks, design.frames, "main", x)
+                path, kind, proposals.Spot(placing_of(document, design).decks, design.frames, "main", x)
             )
 
-        binding = Binding(
-            model,
-            lambda design: editing.records_at(design, placing(design), path),
-            lambda design, rows: editing.with_records(design, placing(design), path, rows),
-        )
+        binding = arranged(document, model, path)
         return RecordTable(document, binding, [*model.model_fields, *computed], new=new)
 
     heights = Computed(

@@ -3,10 +3,12 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
+from shipstudio.arrangement.editing import HOUSES
 from shipstudio.errors import ShipStudioError
 from shipstudio.evaluation import loading
 from shipstudio.formats.sources import open_source
 from shipstudio.gui import messages
+from shipstudio.gui.arrangement.binding import arranged
 from shipstudio.gui.document import Document
 from shipstudio.gui.loading import proposals
 from shipstudio.gui.loading.tanks import LayoutViews
@@ -20,6 +22,7 @@ from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.layout import House, Opening
 from shipstudio.model.loads import Lightship, LoadItem
 from shipstudio.model.service import CoupledBarge, Service
+from shipstudio.model.weights import Weights
 from shipstudio.stability.editing import with_items
 from shipstudio.translation import _
 
@@ -29,6 +32,7 @@ _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 def weights_panel(document: Document) -> QWidget:
     forms = form_column(
         _("Lightship"),
+        DesignForm(document, ("weights",), Weights, ["estimate"]),
         PartSwitch(
             document,
             ("lightship",),
@@ -102,7 +106,7 @@ class BargePanel(Panel):
 def houses_panel(document: Document) -> QWidget:
     houses = RecordTable(
         document,
-        at_path(House, "houses"),
+        arranged(document, House, HOUSES),
         list(House.model_fields),
         new=lambda design: proposals.new_house(document.evaluation),
         title=_("Houses"),

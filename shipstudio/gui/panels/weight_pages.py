@@ -5,8 +5,10 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from shipstudio.arrangement.editing import BULKHEADS, INNER_DECKS
 from shipstudio.evaluation import hull, structure
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.gui.arrangement.binding import arranged
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.lightship import LightshipPanel
 from shipstudio.gui.panels.verdict import VerdictPanel
@@ -69,7 +71,7 @@ def items_page(document: Document) -> QWidget:
     )
     bulkheads = RecordTable(
         document,
-        at_path(Bulkhead, "weights", "bulkheads"),
+        arranged(document, Bulkhead, BULKHEADS),
         [*Bulkhead.model_fields, _areas(lambda count: slice(count))],
         new=lambda design: Bulkhead(name=_("Bulkhead 1"), x=middle(design)[0]),
         title=_("Bulkheads"),
@@ -77,7 +79,7 @@ def items_page(document: Document) -> QWidget:
     )
     decks = RecordTable(
         document,
-        at_path(InnerDeck, "weights", "decks"),
+        arranged(document, InnerDeck, INNER_DECKS),
         [*InnerDeck.model_fields, _areas(lambda count: slice(count, None))],
         new=new_deck,
         title=_("Inner bottom and decks"),
@@ -93,12 +95,8 @@ def _masses(evaluation: Evaluation) -> list[float]:
 
 def _uncounted(evaluation: Evaluation) -> list[Entry]:
     weights = evaluation.design.weights
-    by_formula = {
-        "outfit": weights.outfit.method != "items",
-        "machinery": weights.machinery.method != "engines",
-    }
     remark = _("Not added: the chosen formula covers it")
-    return [Entry(remark if by_formula.get(item.group) else "") for item in weights.items]
+    return [Entry(remark if weights.formula_covers(item.group) else "") for item in weights.items]
 
 
 def _areas(rows: Callable[[int], slice]) -> Computed:

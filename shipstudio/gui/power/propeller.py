@@ -14,6 +14,7 @@ from shipstudio.gui.widgets.labels import show_text
 from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.powering import Efficiencies, Margins, Propeller
+from shipstudio.model.service import Service
 from shipstudio.powering.propulsion import CHAIN
 from shipstudio.sheets.chart import Chart
 from shipstudio.sheets.check import Status
@@ -91,6 +92,7 @@ def propeller_page(document: Document) -> QWidget:
 
     return page(
         PropellerPanel(document),
+        form(("service",), Service, "speed"),
         form(propeller, Propeller, "screws", "kind", "diameter", "diameter_limit"),
         for_kinds(
             ("b-series", "ka-nozzle"),

@@ -1,0 +1,105 @@
+"""Nothing that a new user needs is out of sight, and an edit means the same in every workspace."""
+
+import pytest
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QToolBar
+
+from shipstudio.evaluation.catalogue import all_checks
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import open_source
+from shipstudio.gui.widgets.form import DesignForm
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.model.base import with_value
+from shipstudio.model.layout import House
+from shipstudio.model.structure import Bulkhead
+from shipstudio.model.weights import MachineryWeight, Outfit, Weights
+from shipstudio.translation import LANGUAGES, language
+from tests.arranged import HOUSE, arranged, room
+from tests.gui.test_arrangement import DESIGN, LEFT, NONE, at, drag, opened
+from tests.hulls import box, design_of
+from tests.manual.pictures import shown
+
+
+def type_cell(panel, model, name, text):
+    table = next(each for each in panel.findChildren(RecordTable) if each.binding.model is model)
+    column = next(at for at, field in table.model.fields.items() if field.name == name)
+    table.model.setData(table.model.index(0, column), text)
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_every_workspace_and_button_fits_1280_pixels(code, new_window, qtbot):
+    with language(code):
+        window = new_window()
+        window.load(design_of(box()))
+        window.resize(1280, 680)
+        qtbot.wait(20)
+    tabs, toolbar = window.tabs, window.findChild(QToolBar, "main")
+    assert window.width() == 1280
+    assert tabs.tabRect(tabs.count() - 1).right() <= tabs.width()
+    assert all(toolbar.widgetForAction(action).isVisible() for action in toolbar.actions())
+
+
+def test_the_checks_have_room_on_a_small_screen(window, qtbot):
+    window.load(design_of(box()))
+    window.resize(1280, 680)
+    qtbot.wait(20)
+    window.toggle_checks()
+    qtbot.wait(20)
+    assert window.checks_dock.height() >= 200
+
+
+def test_a_house_made_taller_under_loading_lifts_the_tier_above(window):
+    upper = HOUSE.replace(name="Upper", base=HOUSE.height)
+    window.load(arranged(houses=[HOUSE, upper]))
+    panel = window.reveal("loading", "houses")
+    type_cell(panel, House, "height", "4.5")
+    assert window.document.design.houses[1].base == 4.5
+
+
+def test_a_bulkhead_moved_under_weights_takes_the_room_that_ends_on_it(window):
+    bulkheads = [{"name": "Bulkhead", "x": 20}]
+    window.load(arranged(rooms=[room(x=(12, 20), deck="bottom")], weights={"bulkheads": bulkheads}))
+    type_cell(window.reveal("weights", "items"), Bulkhead, "x", "24")
+    assert window.document.design.arrangement.rooms[0].fore_end == 24
+
+
+@pytest.mark.parametrize(
+    ("place", "name"), [(("loading", "weights"), "estimate"), (("power", "propeller"), "speed")]
+)
+def test_a_page_has_the_input_that_it_begins_with(window, place, name):
+    window.load(design_of(box()))
+    assert any(name in form.editors for form in shown(window.reveal(*place), DesignForm))
+
+
+def test_a_drag_redraws_the_ship_only_when_the_mouse_rests(window, qtbot, monkeypatch):
+    editor, drawn = opened(window, qtbot, DESIGN), []
+    monkeypatch.setattr(editor.plan, "show_shapes", drawn.append)
+    drag(editor.plan, (50, 0), (62, 0), release=False)
+    assert not drawn
+    qtbot.waitUntil(lambda: len(drawn) == 1)
+    QTest.mouseRelease(editor.plan, LEFT, NONE, at(editor.plan, 62, 0))
+    assert window.document.design.weights.items[0].lcg == pytest.approx(62, abs=0.6)
+
+
+def test_a_formula_covers_only_its_own_group():
+    weights = Weights(outfit=Outfit(method="items"), machinery=MachineryWeight(method="whole_plant"))
+    assert [g for g in ("steel", "outfit", "machinery", "equipment") if weights.formula_covers(g)] == [
+        "machinery"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "name", "advice"),
+    [
+        (("name",), "", "B/D, most", "Scale hull"),
+        (("name",), "", "Tank volume: Diesel", "Enlarge a tank"),
+        (("weights", "voyage", "lube_oil"), 3, "Tank volume: Lube oil", "Loading › Tanks"),
+        (("weights", "payload"), 500, "Spare displacement, least", "Carry less"),
+        (("weights", "payload"), 1, "Spare displacement, most", "Give her cargo"),
+        (("weights", "bulkheads"), (Bulkhead(name="B", x=20),), "Could not be computed", "Rules › Plating"),
+    ],
+)
+def test_a_failing_check_says_what_to_do(path, value, name, advice):
+    ferry = open_source("ferry").design
+    design = with_value(ferry.replace(load_cases=ferry.load_cases[:1]), path, value)
+    assert advice in next(check for check in all_checks(Evaluation(design)) if check.name == name).remark
