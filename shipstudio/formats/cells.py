@@ -30,6 +30,7 @@ _MARKS = (
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _NOTHING = re.compile(r"[-‐–—−_.]*|n/?a|none|null|nan|nil", re.IGNORECASE)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_FIGURES = re.compile(r"[-+.,0-9]*")
 _DECIMAL = re.compile(r"[+-]?[\d., ]*?\d*([.,])\d+")
 # A heading such as `WL 2` or `x (m)` stays one cell where spaces part the columns.
 _WORD = re.compile(r'"[^"]*"|(?:(?i:wl|la|ga|st|stn|sta)\.? (?=\d))?\S+(?: [(\[]\w+[)\]]| (?:m|mm|ft)\b)?')
@@ -70,11 +71,12 @@ class Cells:
         """The mark of the numbers that can be read only one way; "" if they do not show it."""
         if self.known_mark:
             return self.known_mark
-        texts = (cell for row in self.rows[:500] for cell in row if isinstance(cell, str))
+        texts = {cell for row in self.rows[:500] for cell in row[:500] if isinstance(cell, str)}
         found = (_DECIMAL.fullmatch(text) for text in texts if not is_ambiguous(text) and number_in(text))
         marks = Counter(match[1] for match in found if match and match[0].count(match[1]) == 1)
         return next(iter(marks)) if len(marks) == 1 else ""
 
+    @cached_property
     def transposed(self) -> "Cells":
         if len(self.rows) * self.width > 2 * MOST_CELLS:
             raise too_many_cells()
@@ -174,7 +176,9 @@ def cells_from_text(text: str, *, spaces: bool = True) -> Cells:
         except csv.Error as error:
             message = _("line {line} cannot be read as a row of a table")
             raise InputError(message.format(line=reader.line_num)) from error
-    cells: list[list[Cell]] = [list(map(tidy, row)) for row in rows]
+    cells: list[list[Cell]] = [
+        [*row] if _FIGURES.fullmatch("".join(row)) else list(map(tidy, row)) for row in rows
+    ]
     if declared:
         cells[0] = []
     if separator == " ":
@@ -201,7 +205,12 @@ def _separator(text: str, spaces: bool) -> str:
 
 def _words(lines: list[str]) -> list[list[str]]:
     """Where columns are lined up, a short row has its blanks where its spaces are."""
-    rows = [[word.strip('"') for word in _WORD.findall(line)] for line in lines]
+    rows = [
+        line.split()
+        if _FIGURES.fullmatch(line.replace(" ", ""))
+        else [word.strip('"') for word in _WORD.findall(line)]
+        for line in lines
+    ]
     figures = [i for i, row in enumerate(rows[:5000]) if len(row) > 1 and number_in(row[-1]) is not None]
     width = max((len(rows[i]) for i in figures), default=0)
     if width < 4 or all(len(rows[i]) == width for i in figures):

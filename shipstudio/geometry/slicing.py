@@ -113,7 +113,7 @@ class Slicer:
         def measure(x: float) -> None:
             progress(min(len(cuts) / (2 * _MOST_SECTIONS), 1))
             cuts[x] = cut(x)
-            areas[x] = _areas_below(cuts[x].region, levels)
+            areas[x] = areas_below(cuts[x].region, levels)
 
         marks = np.unique(np.clip(self._landmarks(step), aft + step / 100, fore - step / 100))
         even = np.linspace(aft, fore, _FIRST_SECTIONS)
@@ -174,7 +174,7 @@ def _enclosed(lines: regions.Region, links: list[Floats]) -> regions.Region:
     return regions.joined([shapely.polygonize(shapely.get_parts(network))])
 
 
-def _areas_below(region: regions.Region, levels: Floats) -> Floats:
+def areas_below(region: regions.Region, levels: Floats) -> Floats:
     areas = np.zeros(len(levels))
     for part in regions.parts(region):
         y, z = shapely.get_coordinates(part.exterior).T

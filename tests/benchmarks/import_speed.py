@@ -36,7 +36,10 @@ def main():
         (folder / "d.stl").write_bytes(bytes(80) + count.to_bytes(4, "little") + bytes(50 * count))
         report(f"{count:,} triangles, refused", folder / "d.stl", 2)
         for stations in (2001, 50_000, 100_000):
-            rows = [["x", *range(20)], *([x / 200, *[5.5] * 20] for x in range(stations))]
+            rows = [
+                ["x", *range(20)],
+                *([x / 200, *(round(1 + x / 9973 + z / 7, 4) for z in range(20))] for x in range(stations)),
+            ]
             (folder / "e.csv").write_text(text_of(rows))
             report(f"{stations:,} stations, refused", folder / "e.csv", 2)
 

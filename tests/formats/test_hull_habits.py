@@ -136,8 +136,8 @@ def test_another_length_does_not_stand_in_for_lpp(text):
 
 
 def test_a_heading_that_is_not_understood_is_named():
-    with pytest.raises(InputError, match="cell B1: 'WL A'"):
-        pasted(headed("WL {letter}"))
+    with pytest.raises(InputError, match="cell B1: 'Level A'"):
+        pasted(headed("Level {letter}"))
 
 
 def test_a_deck_may_have_its_height_in_its_heading():

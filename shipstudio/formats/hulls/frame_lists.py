@@ -25,6 +25,7 @@ class FrameList:
     frames: list[Frame]
     by_name: str = ""
     """A title such as `Station 3`, if the titles give no position as such."""
+    unit: str | None = None
 
 
 def find_frames(cells: Cells) -> FrameList | None:
@@ -121,7 +122,7 @@ def read_frames(found: FrameList, titles: list[str], stated: Mapping[str, float]
     if lies_on_its_side(np.repeat(x, [len(frame.points) for frame in frames]), *points.T):
         reading.note(_("The hull lay on its side, so the first figure was read as the height."))
         frames = [Frame(f.x, f.points[:, ::-1], frozenset((y, z) for z, y in f.knuckles)) for f in frames]
-    unit = unit_of(frames, headings.unit_in_titles(titles), reading)
+    unit = unit_of(frames, found.unit or headings.unit_in_titles(titles), reading)
     is_short = np.ptp(x) * unit < 0.8 * stated.get("lpp", 0)
     are_frames = says(headings.FRAME, found.by_name)
     if np.ptp(x) and (are_frames or (like_station_numbers(x) and (found.by_name or is_short))):

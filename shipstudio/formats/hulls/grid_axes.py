@@ -8,6 +8,7 @@ import numpy as np
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import cell_error
 from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.grid_cells import figure_at
 from shipstudio.formats.hulls.grid_search import Grid
 from shipstudio.formats.hulls.headings import StationLabel, WaterlineLabel, says
 from shipstudio.formats.hulls.reading import MissingOptions, Reading, check_station_count
@@ -70,7 +71,8 @@ def read_stations(grid: Grid, scale: Scale, reading: Reading) -> Stations:
     are_frames = says(headings.FRAME, f"{title} {grid.cells.text((rows[1], grid.label_column))}")
 
     if not _are_positions(values, labels, title, are_frames, own_unit, unit, scale, reading):
-        x, length = numbered_positions(values, scale.stated, reading, sorted(marks.values()), are_frames)
+        ends = [0.0, 1.0] if any(label.of_length for label in labels) else sorted(marks.values())
+        x, length = numbered_positions(values, scale.stated, reading, ends, are_frames)
         is_reversed = bow_first if reading.options.bow_first is None else reading.options.bow_first
         return Stations(
             rows, length - x if is_reversed else x, length, (scale.unit_of(x, None, 1e9, 1e9), 0.0)
@@ -149,6 +151,8 @@ def _are_positions(
     span, length = float(np.ptp(values)), scale.stated.get("lpp")
     if says(headings.FRACTION, title) or (scale.fractions and span <= 1.2):
         return False
+    if any(label.of_length for label in labels):
+        return False
     if any(label.unit for label in labels) or says(headings.POSITION, title):
         return True
     if own_unit:
@@ -204,7 +208,9 @@ def read_heights(grid: Grid, scale: Scale, reading: Reading) -> tuple[Floats, fl
     own_unit = next((label.unit for label in labels if label.unit), None) or length_unit(around)
     said_height = bool(own_unit) or any(label.is_height for label in labels) or says(headings.HEIGHT, around)
 
-    if reading.options.waterlines is not None:
+    if any(label.is_letter for label in labels):
+        heights = _lettered_heights(grid, row, values, reading)
+    elif reading.options.waterlines is not None:
         heights = _given_heights(values, reading.options.waterlines)
     elif not said_height and _are_numbers(values[known]) and _may_be_numbered(grid, labels, scale):
         if "waterline_spacing" not in scale.stated:
@@ -240,12 +246,19 @@ def _heading_with_heights(grid: Grid) -> tuple[int, list[WaterlineLabel]]:
         labels = [label for label in grid.waterlines(row) if label]
         values = np.array([label.value for label in labels if label.value is not None])
         in_order = len(set(np.sign(np.diff(values)))) == 1 and len(set(values)) > 1
+        is_lettered = any(label.is_letter for label in labels)
         if len(labels) == len(grid.columns) and (in_order or row == grid.heading):
             said = says(headings.HEIGHT, grid.cells.text((row, grid.label_column)))
             found.append(
-                (said or any(label.is_height for label in labels), not _are_numbers(values), row, labels)
+                (
+                    not is_lettered,
+                    said or any(label.is_height for label in labels),
+                    not _are_numbers(values),
+                    row,
+                    labels,
+                )
             )
-    return max(found, key=lambda candidate: candidate[:2])[2:]
+    return max(found, key=lambda candidate: candidate[:3])[3:]
 
 
 def _are_numbers(values: Floats) -> bool:
@@ -261,6 +274,19 @@ def _may_be_numbered(grid: Grid, labels: list[WaterlineLabel], scale: Scale) -> 
         or scale.unit < 0.02
         or not (has_positions or max(stations, default=0) > 22)
     )
+
+
+def _lettered_heights(grid: Grid, row: int, values: Floats, reading: Reading) -> Floats:
+    """Letters run up from the keel in some yards and down in others. A hull is narrower at its keel."""
+    if reading.options.waterlines is None:
+        raise MissingOptions(["waterlines"])
+    heights = _given_heights(values, reading.options.waterlines)
+    widths = [sum(abs(figure_at(grid.cells, (r, c)) or 0) for r in grid.rows) for c in grid.columns]
+    if widths[heights.argmin()] > 1.1 * widths[heights.argmax()]:
+        heights = _given_heights(-values, reading.options.waterlines)
+    lowest = grid.cells.text((row, grid.columns[heights.argmin()]))
+    reading.note(_("'{text}' was read as the lowest waterline.").format(text=lowest))
+    return heights
 
 
 def _given_heights(values: Floats, given: tuple[float, ...]) -> Floats:

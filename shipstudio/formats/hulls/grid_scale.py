@@ -39,7 +39,9 @@ def read_scale(
     whole = next((size for size in (0.5, 100) if size in (typical, widest)), 1)
     near_one = 0.8 < widest <= 1.02
     too_narrow = stated.get("beam", 0) > 3 or ("beam" not in stated and stated.get("lpp", 0) > 40)
-    if (
+    if grid.in_percent:
+        whole = 0.5 if widest == 0.5 else 1
+    if grid.in_percent or (
         reading.options.unit is None
         and not said
         and (

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, pairwise
@@ -11,14 +11,14 @@ import numpy as np
 
 from shipstudio.formats.cells import Cells, Place, as_text, is_ambiguous, means_nothing, number_in
 from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.grid_cells import figure_at, station_at, waterline_at
 from shipstudio.formats.hulls.headings import (
     StationLabel,
     WaterlineLabel,
     says,
     station_label,
-    waterline_label,
 )
-from shipstudio.formats.units import feet_inches_eighths
+from shipstudio.formats.units import is_unit
 from shipstudio.model.offsets import MOST_STATIONS, MOST_WATERLINES
 
 _DEEPEST_HEADING = 300
@@ -40,10 +40,13 @@ class Grid:
     """Those of the stations."""
     other_rows: list[int] = field(default_factory=list)
     """Rows of figures among and under the stations, such as a stem profile."""
+    origins: Mapping[Place, Place] = field(default_factory=dict)
+    """Where the cells came from, if `grid_blocks` has rearranged the sheet."""
 
     def place(self, row: int, column: int) -> Place:
         """The cell in the user's sheet."""
-        return (column, row) if self.turned else (row, column)
+        place = (column, row) if self.turned else (row, column)
+        return self.origins.get(place, place)
 
     def with_thousands_read(self) -> "Grid":
         """5.385 beside 617, with no other fractions, is millimetres with a thousands mark."""
@@ -70,10 +73,10 @@ class Grid:
         return ""
 
     def stations(self, column: int) -> list[StationLabel | None]:
-        return [_station_at(self.cells, (row, column)) for row in self.rows]
+        return [station_at(self.cells, (row, column)) for row in self.rows]
 
     def waterlines(self, row: int) -> list[WaterlineLabel | None]:
-        return [_waterline_at(self.cells, (row, column)) for column in self.columns]
+        return [waterline_at(self.cells, (row, column)) for column in self.columns]
 
     @cached_property
     def side_columns(self) -> list[int]:
@@ -89,14 +92,36 @@ class Grid:
                 found.append(column)
         return found
 
-    @property
+    @cached_property
     def extent(self) -> tuple[Place, Place]:
         last_column = max(*self.columns, *self.side_columns, self.label_column)
-        return self.place(self.heading, self.label_column), self.place(self.rows[-1], last_column)
+        places = [
+            self.place(row, column)
+            for row in (self.heading, self.rows[-1])
+            for column in range(self.label_column, last_column + 1)
+        ]
+        places += [
+            self.place(row, column) for row in self.rows for column in (self.label_column, last_column)
+        ]
+        rows, columns = zip(*places, strict=True)
+        return (min(rows), min(columns)), (max(rows), max(columns))
+
+    @property
+    def is_joined(self) -> bool:
+        """Whether its waterlines, or its stations, come from more than one block."""
+        places = [(self.rows[0], column) for column in self.columns]
+        places += [(row, column) for row in self.rows for column in self.columns[:1]]
+        moves = {tuple(np.subtract(self.place(*p), p[::-1] if self.turned else p)) for p in places}
+        return len(moves) > 1
+
+    @cached_property
+    def in_percent(self) -> bool:
+        texts = [self.cells.text((row, column)) for row in self.rows for column in self.columns]
+        return sum(text.endswith("%") for text in texts) > sum(bool(number_in(text)) for text in texts)
 
 
 def find_grids(cells: Cells, *, numeric_corner: bool = False) -> list[Grid]:
-    grids = [*_grids(cells, False, numeric_corner), *_grids(cells.transposed(), True, numeric_corner)]
+    grids = [*_grids(cells, False, numeric_corner), *_grids(cells.transposed, True, numeric_corner)]
     return grids if grids or numeric_corner else find_grids(cells, numeric_corner=True)
 
 
@@ -120,7 +145,7 @@ def likelihood(grid: Grid) -> float:
 
     # A hull swells and narrows again along its length, and seldom does so with height.
     rows, columns = (lines[:: len(lines) // _SAMPLE + 1] for lines in (grid.rows, grid.columns))
-    body = np.array([[abs(grid.cells.number((row, column)) or 0) for column in columns] for row in rows])
+    body = np.array([[abs(figure_at(grid.cells, (row, column)) or 0) for column in columns] for row in rows])
     profiles = (np.minimum(body, np.quantile(body, 0.9)).mean(axis=axis) for axis in (1, 0))
     swell, rise = (1 - max(line[0], line[-1]) / max(line.max(), 1e-12) for line in profiles)
     score += 3 * np.clip((swell - rise) / 0.1, -1, 1)
@@ -140,21 +165,6 @@ def _in_order(values: list[float]) -> bool:
     return len({after > before for before, after in pairwise(values)}) < 2
 
 
-def figure_at(cells: Cells, place: Place) -> float | None:
-    number = cells.number(place)
-    return feet_inches_eighths(cells.text(place)) if number is None else number
-
-
-def _station_at(cells: Cells, place: Place) -> StationLabel | None:
-    number = cells.number(place)
-    return station_label(cells[place] if number is None else number)
-
-
-def _waterline_at(cells: Cells, place: Place) -> WaterlineLabel | None:
-    number = cells.number(place)
-    return waterline_label(cells[place] if number is None else number)
-
-
 def _grids(cells: Cells, turned: bool, numeric_corner: bool) -> Iterator[Grid]:
     taken: list[Grid] = []
     filled = (row for row, line in enumerate(cells.rows) if any(cell != "" for cell in line))
@@ -162,6 +172,8 @@ def _grids(cells: Cells, turned: bool, numeric_corner: bool) -> Iterator[Grid]:
         if any(grid.heading < row <= grid.rows[-1] for grid in taken):
             continue
         for first, columns in _runs(cells, row, numeric_corner):
+            if headings.particulars_under(cells, row - 1 - is_unit(cells.text((row - 1, first)))):
+                continue
             if grid := _grid_under(cells, turned, row, first, columns):
                 taken.append(grid)
                 yield grid
@@ -173,7 +185,7 @@ def _runs(cells: Cells, row: int, numeric_corner: bool) -> Iterator[tuple[int, l
     lines = []
     for column, cell in enumerate(cells.rows[row][: 2 * MOST_WATERLINES]):
         over = cells.text((row - 1, column))
-        if _waterline_at(cells, (row, column)) is not None:
+        if waterline_at(cells, (row, column)) is not None:
             if says(r"height|tinggi|buttock", over) and says(
                 r"[a-z]", cells.text((row - 1, column - 1)) or "a"
             ):
@@ -227,11 +239,11 @@ def _station_rows(
     values: list[float] = []
     gap = 0
     for row in range(heading + 1, len(cells.rows)):
-        label = _station_at(cells, (row, label_column))
+        label = station_at(cells, (row, label_column))
         has_figures = any(figure_at(cells, (row, column)) is not None for column in columns)
         if label is None or not (has_figures or (rows and not gap and _is_blank(cells, row, columns))):
             gap += 1
-            if gap > 6:
+            if gap > 6 or (rows and headings.particulars_under(cells, row)):
                 break
             if has_figures and rows and cells.rows[row] != cells.rows[heading]:
                 others.append(row)

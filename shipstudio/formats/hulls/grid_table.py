@@ -62,7 +62,7 @@ def offsets_table(offsets: Offsets, reading: Reading) -> tuple[OffsetsTable, lis
             y[:, 0] = _flat_of_bottom(z, y, np.zeros(len(x)), reading)
         elif "keel z" in lines and z[0] > np.nanmin(keel[1], initial=np.inf):
             keel[0] = np.where(keel[1] < z[0], _flat_of_bottom(z, y, keel[1], reading), keel[0])
-        _check_bottom(z, y, keel, reading)
+        _check_bottom(x, z, y, keel, reading)
     y = _with_gaps(y, reading)
     chines = sorted({role[:-2] for role in lines if role.startswith("chine")})
     whole = [
@@ -182,7 +182,7 @@ def _flat_of_bottom(z: Floats, y: Floats, keel: Floats, reading: Reading) -> Flo
     return np.round(breadth, 4)
 
 
-def _check_bottom(z: Floats, y: Floats, keel: Floats, reading: Reading) -> None:
+def _check_bottom(x: Floats, z: Floats, y: Floats, keel: Floats, reading: Reading) -> None:
     """A table does not say where a flat bottom is, unless it lies on a waterline."""
     hull = y > 0
     lowest = np.argmax(hull, axis=1)
@@ -193,7 +193,11 @@ def _check_bottom(z: Floats, y: Floats, keel: Floats, reading: Reading) -> None:
             "{count} stations are at nearly full breadth at their lowest offset, and were closed from there "
             "to the centreline. If their bottom is flat, give the keel's height and half-breadth."
         )
-        reading.note(message.format(count=count))
+        # Closed to the centreline, such a section has half of the strip that the bottom may lie in.
+        strip = z[lowest] - np.fmax(z[np.maximum(lowest - 1, 0)], keel[1])
+        doubt = np.where(is_wide & is_closed, y[np.arange(len(y)), lowest] * strip, 0)
+        bound = _("Until then the volume may be out by about {volume:.3g} m³ either way.")
+        reading.note(f"{message.format(count=count)} {bound.format(volume=np.trapezoid(doubt, x))}")
 
 
 def _with_gaps(y: Floats, reading: Reading) -> Floats:

@@ -16,11 +16,13 @@ from shipstudio.formats.cells import (
 )
 from shipstudio.formats.hulls import headings
 from shipstudio.formats.hulls.grid_axes import Stations, read_heights, read_stations
+from shipstudio.formats.hulls.grid_cells import figure_at
 from shipstudio.formats.hulls.grid_scale import read_scale
-from shipstudio.formats.hulls.grid_search import Grid, figure_at
+from shipstudio.formats.hulls.grid_search import Grid
 from shipstudio.formats.hulls.grid_table import Offsets, fitting_ends, offsets_table
 from shipstudio.formats.hulls.headings import says, waterline_label
 from shipstudio.formats.hulls.reading import Found, MissingOptions, Reading, check_station_count
+from shipstudio.formats.hulls.sheer_column import is_bare_sheer, place_sheer
 from shipstudio.formats.units import length_unit
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.offsets import WIDEST
@@ -80,14 +82,15 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
         own = length_unit(grid.title(roles[role]))
         unit = scale.unit_of(np.append(0, np.nan_to_num(values)), own, 0, 1e9)
         is_fraction = scale.fractions and not own
-        offsets.lines[role] = values * (
-            (breadth_unit if role.endswith("y") else stated.get("draft", 1)) if is_fraction else unit
-        )
-        if role.endswith(" y"):
-            offsets.lines[role] *= share
+        as_breadths = values * share * (breadth_unit if is_fraction else unit)
+        as_heights = values * (stated.get("draft", 1) if is_fraction else unit)
+        if role == "sheer":
+            place_sheer(grid.title(roles[role]), as_breadths, as_heights, roles, offsets, reading)
+        else:
+            offsets.lines[role] = as_breadths if role.endswith(" y") else as_heights
     _add_marks(grid, roles, stations.rows, offsets)
-    if "deck y" in roles and "deck z" not in roles:
-        in_heading = headings.length_in(grid.title(roles["deck y"]))
+    if "deck y" in offsets.lines and "deck z" not in offsets.lines:
+        in_heading = headings.length_in(grid.title(roles.get("deck y") or roles["sheer"]))
         if depth := reading.options.depth or in_heading or stated.get("depth"):
             offsets.lines["deck z"] = np.full(len(index), depth)
     if not grid.columns:
@@ -118,8 +121,10 @@ def _figures(grid: Grid, rows: list[int], columns: list[int]) -> Floats:
     values = np.full((len(rows), len(columns)), np.nan)
     for i, row in enumerate(rows):
         for j, column in enumerate(columns):
-            if (figure := figure_at(grid.cells, (row, column))) is not None:
-                values[i, j] = figure
+            figure, has_sign = figure_at(grid.cells, (row, column)), str(grid.cells[row, column])[-1:] == "%"
+            if figure is not None and (grid.in_percent or not has_sign):
+                lacks_sign = grid.in_percent and not has_sign and row in grid.rows and column in grid.columns
+                values[i, j] = figure / 100 if lacks_sign else figure
             elif not means_nothing(grid.cells[row, column]):
                 raise not_a_number(grid.place(row, column), grid.cells.text((row, column)))
     return values
@@ -131,6 +136,8 @@ def _column_roles(grid: Grid, reading: Reading) -> dict[str, int]:
     for column in grid.side_columns:
         title = grid.title(column)
         role = headings.line_role(title, grid.group(column))
+        if role == "deck y" and grid.columns and is_bare_sheer(title, grid.group(column)):
+            role = "sheer"
         if role and role not in roles:
             roles[role] = column
         elif not says(rf"{headings.STATION}|{headings.POSITION}|^no\b", title):
@@ -199,7 +206,7 @@ def _check_complete(grid: Grid) -> None:
         and lengths[-1] < min(lengths[:-1]) == max(lengths)
     ):
         raise InputError(
-            _("line {line} stops short: the file seems to be cut off").format(line=grid.rows[-1] + 1)
+            _("line {line} stops short: the file seems to be cut off").format(line=grid.extent[1][0] + 1)
         )
 
 

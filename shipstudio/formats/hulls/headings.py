@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from shipstudio.formats.cells import Cell, is_ambiguous, number_in
-from shipstudio.formats.units import LENGTHS, length_unit, plain, without_length_unit
+from shipstudio.formats.cells import Cell, Cells, is_ambiguous, number_in
+from shipstudio.formats.units import LENGTHS, is_unit, length_unit, plain, without_length_unit
 
 STATION = (
     r"\b(st|stn|sta|stations?|stasiun|frames?|fr|gading|gd|ord|ordinates?|sections?|sec|estacao)(?![a-z])"
@@ -55,6 +55,7 @@ class StationLabel:
     perpendicular: str = ""
     named: bool = False
     unit: str | None = None
+    of_length: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ class WaterlineLabel:
     unit: str | None = None
     of_draft: bool = False
     is_design: bool = False
+    is_letter: bool = False
 
 
 def says(pattern: str, text: str) -> bool:
@@ -82,6 +84,8 @@ def station_label(cell: Cell) -> StationLabel | None:
     if isinstance(cell, float):
         return StationLabel((cell,))
     text = _prepared(cell)
+    if (share := percentage(text)) is not None:
+        return StationLabel((share,), named=True, of_length=True)
     # A station's number with its position after it, such as `St 3 (x = 9 m)`.
     if both := re.fullmatch(rf".*\w[ ,(]+(?:x ?= ?)?({_NUMBER} ?(?:m|mm|ft))\)?", text):
         text = both[1] if re.search(r"[(=]", text) else text
@@ -132,6 +136,18 @@ def waterline_label(cell: Cell) -> WaterlineLabel | None:
     unit, of_draft = length_unit(text), bool(re.search(r"\d ?(t\b|%)", text))
     is_height = bool(unit) or of_draft or len(numbers) == 2 or says(r"=|\b(z|height|tinggi)(?![a-z])", text)
     return WaterlineLabel(value, not unit or says(WATERLINE, text), is_height, unit, of_draft, is_design)
+
+
+def percentage(text: str) -> float | None:
+    """`45%` as 0.45."""
+    number = number_in(text[:-1].strip()) if text.endswith("%") else None
+    return None if number is None else number / 100
+
+
+def letter_number(cell: Cell) -> int | None:
+    """1 for `A` or `WL A`. The last letters are left to x, y and z."""
+    found = re.fullmatch(r"(?i)(?:(?:w\.?l|ga|water ?line|garis air)[-. ]*)?([a-w])", str(cell))
+    return ord(found[1].lower()) - ord("a") + 1 if found else None
 
 
 def line_role(own: str, group: str) -> str | None:
@@ -189,6 +205,21 @@ def particulars(lines: Iterable[str], unit: str | None = None) -> dict[str, floa
     if "length" in found:
         found.setdefault("lpp", found.pop("length"))
     return {name: value for name, value in found.items() if value > 0 or name.endswith("_end")}
+
+
+def particulars_under(cells: Cells, row: int) -> str | None:
+    """A row of names with one row of values beneath, and perhaps one of units, as a line of statements."""
+    columns = [column for column in range(40) if cells.text((row, column))[:1].isalpha()]
+    has_units = any(is_unit(cells.text((row + 1, column)).strip("()[]")) for column in columns)
+    statements = []
+    for column in columns:
+        name, value = plain(cells.text((row, column))), cells.text((row + 1 + has_units, column))
+        unit = length_unit(f"{name} {cells.text((row + 1, column))}") or ""
+        if re.fullmatch(rf"{_NUMBER} ?[a-z]*", value):
+            statements.append(f"{without_length_unit(name)}\t{without_length_unit(value)} {unit}")
+    line = "\t;\t".join(statements)
+    found = particulars([line])
+    return line if len(found) > 1 or ("lpp" in found and says(r"\bl[pb]p\b", line)) else None
 
 
 def unit_in_titles(lines: Iterable[str]) -> str | None:

@@ -50,6 +50,8 @@ class PointList:
 def find_point_list(cells: Cells) -> PointList | None:
     for heading, line in enumerate(cells.rows[:100]):
         texts = [cell if isinstance(cell, str) and len(cell) < 40 else "" for cell in line[:30]]
+        if sum(map(str.isalpha, "".join(texts))) < 3:
+            continue
         columns: dict[str, int] = {}
         for name, patterns in _COLUMNS.items():
             matches = (i for pattern in patterns for i, text in enumerate(texts) if says(pattern, text))

@@ -27,6 +27,7 @@ _NEEDS = {
     "beam": N_("the beam"),
     "draft": N_("the draught"),
     "waterlines": N_("the heights of the waterlines"),
+    "up": N_("the upward axis"),
 }
 
 

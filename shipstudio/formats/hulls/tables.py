@@ -3,8 +3,10 @@
 from shipstudio.errors import InputError
 from shipstudio.formats.cells import Cells, Place, as_text, cell_error, cell_name, number_in
 from shipstudio.formats.hulls import headings
+from shipstudio.formats.hulls.column_pairs import find_column_pairs
 from shipstudio.formats.hulls.frame_lists import find_frames, read_frames
-from shipstudio.formats.hulls.grid_search import Grid, find_grids, likelihood, parse_range
+from shipstudio.formats.hulls.grid_blocks import check_no_block_is_left, whole_grids
+from shipstudio.formats.hulls.grid_search import Grid, likelihood, parse_range
 from shipstudio.formats.hulls.grids import read_grid
 from shipstudio.formats.hulls.point_lists import find_point_list, read_point_list
 from shipstudio.formats.hulls.reading import Found, Reading
@@ -21,6 +23,8 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
     grids: list[tuple[Cells, Grid]] = []
     for sheet in chosen:
         cells = _cropped(sheet, options.range)
+        if pairs := find_column_pairs(cells):
+            return read_frames(pairs, *_surroundings(sheet, sheets, None, reading), reading)
         if points := find_point_list(cells):
             columns = points.columns.values()
             first = points.heading if points.heading >= 0 else points.rows[0]
@@ -29,7 +33,7 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
                 return read_point_list(points, *_surroundings(sheet, sheets, table, reading), reading)
         found = [
             grid
-            for grid in find_grids(cells)
+            for grid in whole_grids(cells)
             if options.stations in (None, "across" if grid.turned else "down")
         ]
         if not any(len(grid.columns) > 2 for grid in found) and (frames := find_frames(cells)):
@@ -40,6 +44,7 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
             _("no hull was found: a table of offsets needs a row of waterlines and a column of stations")
         )
     sheet, grid = max(grids, key=lambda pair: round(likelihood(pair[1]), 1))
+    check_no_block_is_left(grid, [other for owner, other in grids if owner is sheet])
     titles, stated = _surroundings(sheet, sheets, grid.extent, reading)
     others = [pair for pair in grids if len(pair[1].columns) > 2 and len(pair[1].rows) > 2]
     where = ":".join(map(cell_name, grid.extent))
@@ -48,6 +53,8 @@ def read_tables(sheets: list[Cells], reading: Reading) -> Found:
         reading.note(message.format(sheet=sheet.name, range=where), "sheet")
     elif any(other.turned == grid.turned and other.rows[0] != grid.rows[0] for _sheet, other in others):
         reading.note(_("There are several tables. The one at {range} was read.").format(range=where), "range")
+    if grid.is_joined:
+        reading.note(_("The table is in several blocks, which were joined."), "range")
     if grid.cells.number((grid.heading, grid.label_column)) is not None:
         _check_no_headings(grid)
         message = _("The figures that follow cell {cell} were read as headings, not as offsets.")
@@ -112,10 +119,24 @@ def _lines(sheet: Cells, table: tuple[Place, Place] | None) -> dict[int, str]:
         *range(min(len(sheet.rows), _TITLE_ROWS)),
         *range(bottom + 1, min(len(sheet.rows), bottom + _TITLE_ROWS)),
     }
-    lines = {}
+    lines: dict[int, str] = {}
+    taken = -1
     for row in sorted(rows):
         cells = sheet.rows[row][right + 1 :] if top <= row <= bottom else sheet.rows[row]
         texts = [as_text(cell) for cell in cells[:40] if cell != ""]
-        if any(number_in(text) is None for text in texts):
+        if row > taken and any(number_in(text) is None for text in texts):
             lines[row] = "\t".join(texts)
+            under = None if top <= row <= bottom else headings.particulars_under(sheet, row)
+            if under and _has_one_row_of_values(sheet, row, top):
+                # The particulars' units say nothing of the table's.
+                lines[row], taken = under, row + 1
     return lines
+
+
+def _has_one_row_of_values(sheet: Cells, heading: int, table_top: int) -> bool:
+    """With more, it lists several draughts or several ships."""
+    has_figures = [
+        row != table_top and sum(sheet.number((row, column)) is not None for column in range(40)) > 0
+        for row in range(heading + 1, heading + 4)
+    ]
+    return not has_figures[1 if has_figures[0] else 2]

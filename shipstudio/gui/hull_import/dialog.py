@@ -76,7 +76,7 @@ class ImportDialog(QDialog):
         self.resize(min(1180, parent.width() - 40), min(660, parent.height() - 40))
         self._show(first)
         if isinstance(first.error, MissingOptions):
-            self.form.fields[first.error.options[0]].setFocus()
+            {**self.form.fields, **self.form.boxes}[first.error.options[0]].setFocus()
 
     def _buttons(self, can_replace: bool) -> QDialogButtonBox:
         buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole

@@ -1,0 +1,127 @@
+"""Standing a mesh upright on its centreline, however it lies in its file."""
+
+import numpy as np
+
+from shipstudio.formats.hulls.reading import MissingOptions, Reading, lies_on_its_side
+from shipstudio.geometry import regions
+from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.slicing import Cut, Slicer, areas_below
+from shipstudio.translation import _
+
+SYMMETRIC = 0.01
+LARGEST_HOLE = 0.3
+_NEAR = 0.01
+
+
+def in_ship_axes(triangles: Floats, reading: Reading) -> tuple[Floats, bool]:
+    """The mesh with x along, y from the centreline and z up; and whether it is only the starboard half."""
+    extent = np.ptp(triangles, axis=(0, 1))
+    along = int(np.argmax(extent * (1.5, 1, 1)))
+    up = reading.options.up or ("y" if along == 2 else None)
+    if along == "xyz".index(up or "z"):
+        along = 0
+    up = up or ("y" if along == 0 and _is_y_up(triangles) else "z")
+    height = "xyz".index(up)
+    triangles, is_half = _centred(triangles[..., [along, 3 - along - height, height]], reading)
+    if _is_upside_down(triangles, is_half):
+        triangles, up = triangles * (1, 1, -1), f"-{up}"
+    if (along, up) != (0, "z"):
+        message = _("The mesh was read with its length along {along} and with {up} upwards.")
+        reading.note(message.format(along="xyz"[along], up=up), "up")
+    return triangles, is_half
+
+
+def _probes(triangles: Floats, *, mirrored: bool = False) -> tuple[Slicer, list[Cut]]:
+    slicer = Slicer(triangles)
+    positions = np.linspace(slicer.low[0], slicer.high[0], 9)[1:-1]
+    return slicer, [slicer.cut(x, mirrored=mirrored) for x in positions]
+
+
+def _own_asymmetry(slicer: Slicer, cuts: list[Cut]) -> float:
+    return regions.asymmetry([cut.region for cut in cuts], float(slicer.low[1] + slicer.high[1]) / 2)
+
+
+def _open_sides(slicer: Slicer, cuts: list[Cut], below: float = np.inf) -> list[float]:
+    """Of the least and greatest y, those at which the shell has a free edge all along, under this height."""
+    ends = np.concatenate([cut.loose_ends for cut in cuts])
+    y, low, high = ends[ends[:, 1] < below, 0], float(slicer.low[1]), float(slicer.high[1])
+    return [side for side in (low, high) if (np.abs(y - side) < _NEAR * (high - low)).sum() >= len(cuts) - 1]
+
+
+def _is_y_up(triangles: Floats) -> bool:
+    upright, turned = _probes(triangles), _probes(triangles[..., [0, 2, 1]])
+    low, high = upright[0].low, upright[0].high
+    near = _NEAR * (high - low)
+    x, y, z = triangles.reshape(-1, 3).T
+    symmetric_in_y, symmetric_in_z = (_own_asymmetry(*probes) < SYMMETRIC for probes in (upright, turned))
+    _along, y_centred, z_centred = np.abs(low + high) < 0.01 * near
+    # A half hull is not symmetric either way up, and a box is so both ways.
+    if lies_on_its_side(x, y, z) or (symmetric_in_z and z_centred and not y_centred):
+        return True
+    if symmetric_in_y:
+        return False
+    if symmetric_in_z and low[2] < 0 < high[2]:
+        return True
+    y_sides, z_sides = _open_sides(*upright), _open_sides(*turned)
+    if any(abs(side) < near[1] for side in y_sides):
+        # A free keel lies on y = 0 either way up. With y up, the bow tapers to the keel's z.
+        ends = np.concatenate([cut.loose_ends for cut in upright[1]])
+        keel = ends[np.abs(ends[:, 0]) < near[1], 1]
+        return bool(len(keel) and np.ptp(keel) < near[2] and lies_on_its_side(x, y, z - keel.mean()))
+    if symmetric_in_z:
+        is_open = all(len(cut.loose_ends) for cut in upright[1])
+        return is_open or lies_on_its_side(x, y, z - (low[2] + high[2]) / 2)
+    if not z_sides or y_centred:
+        return False
+    # Half a hull away from the centreline is open at its centre plane, but may be so at its deck too.
+    keel_at_y, keel_at_z = np.abs(low[1:]) < near[1:]
+    if y_sides and keel_at_y != keel_at_z:
+        return bool(keel_at_y)
+    if y_sides or any(side == low[2] or lies_on_its_side(x, y, z - side) for side in z_sides):
+        raise MissingOptions(["up"])
+    return False
+
+
+def _is_upside_down(triangles: Floats, is_half: bool) -> bool:
+    """Wide open underneath, and fuller there. A hull that has lost its bottom is fuller above."""
+    slicer, cuts = _probes(triangles, mirrored=is_half)
+    widest = LARGEST_HOLE * slicer.size
+    if sum(cut.crack > widest for cut in cuts) < 2:
+        return False
+    levels = np.array([(slicer.low[2] + slicer.high[2]) / 2, slicer.high[2]])
+    lower, whole = np.sum([areas_below(cut.region, levels) for cut in cuts], axis=0)
+    _slicer, turned = _probes(triangles * (1, 1, -1), mirrored=is_half)
+    return bool(lower > 0.502 * whole) and all(cut.crack <= widest for cut in turned)
+
+
+def _centred(triangles: Floats, reading: Reading) -> tuple[Floats, bool]:
+    """The mesh about its centreline, and whether it is only the starboard half."""
+    slicer, cuts = _probes(triangles)
+    low, high = float(slicer.low[1]), float(slicer.high[1])
+    near = _NEAR * (high - low)
+    is_symmetric = _own_asymmetry(slicer, cuts) < SYMMETRIC
+    open_sides = _open_sides(slicer, cuts)
+    open_at_keel = _open_sides(slicer, cuts, below=float(slicer.low[2] + slicer.high[2]) / 2)
+    if abs(low + high) < 0.1 * near and len(open_at_keel) != 1:
+        return triangles, False
+    for side, edge in sorted(((1, low), (-1, high)), key=lambda pair: abs(pair[1])):
+        at_origin = abs(edge) < near and (edge in open_sides or not is_symmetric)
+        half = (triangles - (0, 0 if at_origin else edge, 0)) * (1, side, 1)
+        if (
+            (at_origin and (edge in open_sides or not open_at_keel))
+            or open_at_keel == [edge]
+            or (open_sides == [edge] and _is_upside_down(half, is_half=True))
+        ):
+            reading.note(_("The mesh is half a hull, and was mirrored."))
+            return half, True
+    if is_symmetric:
+        message = _(
+            "The mesh was read as one whole hull with its centreline at y = {y:.4g} m. If it is one of a "
+            "pair, import both files together."
+        )
+        reading.note(message.format(y=(low + high) / 2))
+        return triangles - (0, (low + high) / 2, 0), False
+    if low > 0 or high < 0:
+        reading.note(_("The mesh lies to one side of y = 0, and was mirrored about it as one of twin hulls."))
+        return triangles * (1, np.sign(high), 1), True
+    return triangles, False
