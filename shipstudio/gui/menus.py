@@ -40,7 +40,7 @@ class Menus:
             ("edit", 0, self.actions["undo"]),
             ("edit", 1, self.actions["redo"]),
             ("file", 120, self._submenu(_("Open &recent"), self._fill_recent)),
-            ("file", 130, self._submenu(_("Open sa&mple"), self._fill_samples)),
+            ("file", 130, self._submenu(_("Open sample desi&gn"), self._fill_samples)),
             ("view", 210, self._submenu(_("&Panels"), self._fill_panels)),
             ("view", 300, self._submenu(_("&Theme"), self._fill_themes)),
             # In both languages, so that it can be found from the wrong one.

@@ -1,18 +1,23 @@
 """A made-up language with no Latin letters, in which any English word that shows was never translated."""
 
+import ast
 import re
 import string
 from contextlib import contextmanager
 from functools import cache
+from itertools import pairwise
 from unittest import mock
 
 from shipstudio import translation
-from tests.language.catalogue import marked_texts
+from shipstudio.powering.tables import generic_engines, generic_generators
+from tests.language.catalogue import is_call, marked_texts, modules
 
 _CYRILLIC = str.maketrans(string.ascii_letters, 2 * "абцдефгхийклмнопщрстувшжыз")
 _WORD = re.compile(r"(?<![\w/])[A-Za-z][a-z]{2,}(?![\w/])")
-# The same in every language: units and functions.
-_UNIVERSAL = {"rpm", "rad", "sin", "cos", "tan", "min", "max", "log", "lux", "xlsx", "csv"}
+# Symbols are never translated. A formula has an operator or a function, and never two words side by side.
+_FORMULA = re.compile(r"(?!.*\w [A-Za-z])(?=.*( [×/+−] |\w\())[^а-я]*")
+# The same in every language: citations, units and functions.
+_UNIVERSAL = {"reg", "rpm", "rad", "sin", "cos", "tan", "min", "max", "log", "lux", "xlsx", "csv"}
 
 
 @contextmanager
@@ -36,6 +41,18 @@ def _english():
     return {word for word in words if word.islower()} - _UNIVERSAL
 
 
+@cache
+def _symbols():
+    """Such as "hours". In the source a symbol is followed by its label, or names a new line of a sheet."""
+    found = []
+    for node in (node for tree in modules().values() for node in ast.walk(tree)):
+        row = node.args if isinstance(node, ast.Call) else getattr(node, "elts", ())
+        found += [one for one, other in pairwise(row) if is_call(other, "_")]
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") in ("input", "measured", "derive"):
+            found += row[:1]
+    return {node.value for node in found if isinstance(node, ast.Constant)}
+
+
 def _texts_in(value):
     if isinstance(value, str):
         yield value
@@ -49,10 +66,14 @@ def _texts_in(value):
                 yield from _texts_in(getattr(value, name))
 
 
-def in_english(texts, *users_own):
-    """Those with an English word, other than in the names and notes that these designs or rows hold."""
-    own = {line for text in _texts_in(users_own) for line in text.splitlines() if line}
-    theirs = re.compile("|".join(rf"(?<!\w){re.escape(t)}(?!\w)" for t in sorted(own, key=len, reverse=True)))
-    return sorted(
-        text for text in set(texts) if _english() & {w.lower() for w in _WORD.findall(theirs.sub("", text))}
-    )
+def in_english(texts, *designs):
+    """The lines with an English word, other than in formulas and in the names and notes of these designs."""
+    data = _texts_in([designs, generic_engines(), generic_generators()])
+    own = sorted({line for text in data for line in text.splitlines() if line}, key=len, reverse=True)
+    theirs = re.compile(rf"(?<!\w)(?:{'|'.join(map(re.escape, own))})(?!\w)")
+
+    def has_english(line):
+        return any(word.lower() in _english() for word in set(_WORD.findall(line)) - _symbols())
+
+    lines = {line for text in texts for line in text.splitlines() if not _FORMULA.fullmatch(line)}
+    return sorted(line for line in lines if has_english(line) and has_english(theirs.sub("", line)))

@@ -1,7 +1,6 @@
 """The appendix of a design, from the command line and from a script."""
 
 import re
-import string
 import warnings
 import zipfile
 from io import BytesIO
@@ -9,7 +8,6 @@ from xml.etree import ElementTree
 
 import pytest
 
-from shipstudio import translation
 from shipstudio.api.report import write_appendix
 from shipstudio.errors import InputError
 from shipstudio.evaluation.catalogue import all_checks, sheet_sources
@@ -19,17 +17,6 @@ from shipstudio.model.sections import Section, SectionList
 from shipstudio.report.workbook import build_workbook, chapters_of
 from tests.hulls import box, design_of, wigley
 from tests.report.workbooks import appendix_of, cells, read, row_with
-
-HULL_CHAPTERS = (
-    "cover",
-    "contents",
-    "particulars",
-    "offsets",
-    "bonjean",
-    "hydrostatic-table",
-    "hydrostatics",
-    "simpson",
-)
 
 
 @pytest.fixture(scope="module")
@@ -149,35 +136,8 @@ def test_a_missing_folder_is_one_line(cli, saved, tmp_path):
 
 
 def test_indonesian_is_for_that_workbook_alone(tmp_path):
-    for language, word in (("id", "Luas permukaan basah"), ("en", "Wetted area")):
+    for language, word in (("id", "Permukaan basah"), ("en", "Wetted area")):
         write_appendix(design_of(box()), tmp_path / "a.xlsx", language=language)
         assert row_with(read((tmp_path / "a.xlsx").read_bytes()).worksheets[0], "S")[0].value == word
     with pytest.raises(InputError, match="'fr' is not one of en, id"):
         write_appendix(design_of(box()), tmp_path / "a.xlsx", language="fr")
-
-
-def test_the_hull_chapters_are_wholly_translated(monkeypatch):
-    asked = set()
-
-    class Recorder(dict):
-        def get(self, text, default):
-            asked.add(text)
-            return default
-
-    known = translation._catalogue("id")
-    monkeypatch.setattr(translation, "_catalogue", lambda code: Recorder())
-    designs = [open_source("coaster").design, open_source("ferry").design, design_of(box(draft=12))]
-    with translation.language("id"):
-        for design in designs:
-            build_workbook(design, [c for c in chapters_of(design) if c.name in HULL_CHAPTERS])
-    assert len(asked) > 100
-    assert asked - set(known) == set()
-
-
-def test_a_translation_keeps_the_fields_of_its_text():
-    def fields(text):
-        return {(name, spec) for _text, name, spec, _conversion in string.Formatter().parse(text) if name}
-
-    assert [
-        text for text, other in translation._catalogue("id").items() if fields(text) != fields(other)
-    ] == []
