@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar, TypeVarTuple
 
-from shipstudio.errors import NotComputable
+from shipstudio.errors import InputError, NotComputable
 from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.sheets.sheet import Sheet
+from shipstudio.translation import _
 
 _Result = TypeVar("_Result")
 _Inputs = TypeVarTuple("_Inputs")
@@ -59,6 +60,11 @@ def _attempt(compute: Callable[..., Any], inputs: tuple[Any, ...]) -> Any:
         return compute(*inputs)
     except NotComputable as reason:
         return NotComputable(*reason.args)
+    except InputError as error:
+        # The design is valid, so what was refused is a record that the calculation made from it.
+        return NotComputable(
+            _("The inputs lead to a value that is out of range. {cause}").format(cause=error)
+        )
 
 
 @dataclass(frozen=True)

@@ -109,7 +109,8 @@ def comparison_sheet(found: tuple[Estimate, ...]) -> Sheet:
             for e in applicable(found)
         ]
         title = _("The chosen method, and the others within their range")
-        sheet.add_chart(Chart(title, _("Speed (kn)"), _("Resistance (kN)"), curves))
+        if curves:
+            sheet.add_chart(Chart(title, _("Speed (kn)"), _("Resistance (kN)"), curves))
     sheet.heading(_("Ranges"))
     for remark in dict.fromkeys(remark for each in found for remark in each.remarks):
         sheet.note(remark)

@@ -4,8 +4,10 @@ Name samples to run only their shares. Without a screen, set QT_QPA_PLATFORM=off
 """
 
 import argparse
+import ctypes
 import gc
 import os
+import platform
 import sys
 import tempfile
 import time
@@ -30,8 +32,9 @@ from shipstudio.sheets.records import check_record, sheet_records
 from tests.benchmarks.random_user import RandomUser, breathe
 
 STEPS_PER_SAMPLE = 400
-STEPS_PER_PANEL = 7
+STEPS_PER_PANEL = 6
 MOST_GROWTH = 0.1
+_DRAGGED_IN = [("hull", "editor"), ("loading", "tanks"), ("arrangement", "layout")]
 _PATIENCE_S = 120
 
 
@@ -39,13 +42,16 @@ class Memory(NamedTuple):
     python_blocks: int
     widgets: int
     resident_mb: int
-    """Zero where the system does not say."""
+    """Measured on Linux only."""
 
     @classmethod
     def now(cls):
         gc.collect()
-        status = Path("/proc/self/statm")
-        resident = int(status.read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") if status.exists() else 0
+        resident = 0
+        if platform.libc_ver()[0] == "glibc":
+            # What the allocator merely keeps in hand would show the largest ship so far, not a leak.
+            ctypes.CDLL(None).malloc_trim(0)
+            resident = int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
         return cls(sys.getallocatedblocks(), len(QApplication.allWidgets()), resident >> 20)
 
     def growth_since(self, earlier):
@@ -95,7 +101,7 @@ class Run:
             done = 0
             while done < steps:
                 if not left_here:
-                    route = route or random.sample(self.places, len(self.places))
+                    route = route or sorted(self.places + 3 * _DRAGGED_IN, key=lambda place: random.random())
                     self._wait()
                     place, left_here = route.pop(), STEPS_PER_PANEL
                     self._doing = f"{sample}, step {done}, {'/'.join(place)}"

@@ -19,7 +19,6 @@ def test_random_work_meets_no_fault_and_reopens_with_the_same_results(run):
 
 
 def test_the_run_sees_a_fault_in_the_background_that_nobody_waits_for(run, monkeypatch):
-    run.places = [("studies", "optimiser")]
     monkeypatch.setattr(RandomUser, "go_to", lambda *place: tasks._in_thread(lambda: 1 / 0))
     run.work_on("barge", seed=1, steps=1)
     assert ["ZeroDivisionError" in fault for fault in run.faults] == [True]
@@ -31,7 +30,6 @@ def test_the_run_sees_results_that_are_not_the_saved_design_s(run, window, monke
         reuse = Evaluation(stale.design).reuse
         stale.reuse = lambda compute, *inputs: reuse(compute, *(1.5 if i is density else i for i in inputs))
 
-    run.places = [("studies", "optimiser")]
     monkeypatch.setattr(RandomUser, "go_to", leave_stale_results)
     run.work_on("barge", seed=1, steps=1)
     assert "differ from a fresh evaluation" in run.faults[-1]

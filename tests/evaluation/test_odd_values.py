@@ -1,0 +1,25 @@
+"""Values that a field accepts, but that leave a formula without an answer."""
+
+import pytest
+
+from shipstudio.errors import NotComputable
+from shipstudio.evaluation.catalogue import checks_of, sheet_named, sheet_sources
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import open_source
+from shipstudio.model.base import with_value
+from shipstudio.sheets.check import Status
+
+
+def test_a_record_that_a_calculation_cannot_make_fails_its_sheet_with_the_cause():
+    place = "hull", "shape", "stations", 13, "deck", "half_breadth"
+    evaluation = Evaluation(with_value(open_source("dredger").design, place, 200))
+    with pytest.raises(NotComputable, match="To starboard: must be at most 200 m"):
+        sheet_named(evaluation, "section")
+    girder = [source for source in sheet_sources(evaluation.design) if source.name in ("section", "girder")]
+    assert {check.status for source in girder for check in checks_of(evaluation, source)} == {Status.FAIL}
+
+
+def test_there_is_no_empty_chart_when_no_resistance_method_applies():
+    place = "powering", "resistance", "overrides", "draft_aft"
+    evaluation = Evaluation(with_value(open_source("push-boat").design, place, 200))
+    assert sheet_named(evaluation, "resistance-methods").charts == []
