@@ -62,6 +62,8 @@ IN_BLOCKS = {
     "under, with a waterline twice": under(blocks(PLAIN, (1, 6), (5, 10))),
     "under, the upper first": under(blocks(PLAIN, *HALVES[::-1])),
     "under, with names": "Lpp = 60 m\n" + under(blocks(NAMED, *HALVES)),
+    "under, with a stray blank row": under(blocks(PLAIN, *HALVES)).replace("\n9,", "\n\n9,", 1),
+    "across, with a stray blank row": under(blocks(ACROSS, (1, 12), (12, 22))).replace("\n", "\n\n", 1),
     "beside": beside(blocks(PLAIN, *THIRDS)),
     "beside, with no gap": beside(blocks(PLAIN, *HALVES), ()),
     "after body beside fore body": beside([AFT, [PLAIN[0], *PLAIN[11:]]]),
@@ -141,6 +143,16 @@ def test_blocks_that_differ_in_their_stations_are_not_read_in_part(way):
 def test_a_last_block_that_is_cut_off_is_refused():
     with pytest.raises(InputError, match="cut off"):
         pasted(IN_BLOCKS["under"][:-9])
+
+
+def test_a_block_with_a_further_row_is_not_dropped():
+    with pytest.raises(InputError, match="cell A23: the table seems to go on"):
+        pasted(IN_BLOCKS["across, in blocks of stations"] + "Total,9,8,7,6,0\n")
+
+
+def test_half_a_pair_of_columns_is_refused():
+    with pytest.raises(InputError, match="cell E2: a section needs"):
+        pasted("x = 0,,x = 5,,x = 9\ny,z,y,z,y\n0,0,0,0,0\n1,1,1,1,1")
 
 
 def test_a_list_of_ships_gives_no_lpp():

@@ -30,6 +30,7 @@ def find_column_pairs(cells: Cells) -> FrameList | None:
     for heading, pairs in blocks.items():
         if (found := _stations_over(cells, heading, pairs)) is None:
             return None
+        _check_paired(cells, heading, pairs)
         titles.append(found[0])
         labels += found[1]
         end = next((row - found[2] for row in blocks if row > heading), len(cells.rows))
@@ -57,6 +58,12 @@ def _pairs(cells: Cells, row: int) -> list[_Pair]:
     # With stations down the side, the pairs are points of one section.
     before = " ".join(cells.text((row, column)) for column in range(min(pairs[0]) if pairs else 0))
     return [] if says(f"{headings.STATION}|{headings.POSITION}", before) else pairs
+
+
+def _check_paired(cells: Cells, heading: int, pairs: list[_Pair]) -> None:
+    for column in sorted(set(range(len(cells.rows[heading]))).difference(*pairs)):
+        if _axis(cells.text((heading, column))):
+            raise cell_error((heading, column), _("a section needs a column of y beside a column of z"))
 
 
 def _axis(text: str) -> str | None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise, product, takewhile, zip_longest
 
+from shipstudio.errors import InputError
 from shipstudio.formats.cells import Cells, Place, cell_error
 from shipstudio.formats.hulls import headings
 from shipstudio.formats.hulls.grid_cells import figure_at, station_at, waterline_at
@@ -47,14 +48,30 @@ def whole_grids(cells: Cells) -> list[Grid]:
         grids = find_grids(cells)
         if any(len(grid.rows) > MOST_STATIONS for grid in grids):
             break
-        change = next(filter(None, map(_joined, _blocks(grids))), None)
+        change = _next_join(grids) or _without_blank_rows(cells, grids)
         if change is None:
             break
     return [replace(grid, origins=origins) for grid in grids] if origins else grids
 
 
+def _next_join(grids: list[Grid]) -> tuple[_Places, bool] | None:
+    return next(filter(None, map(_joined, _blocks(grids))), None)
+
+
+def _without_blank_rows(cells: Cells, grids: list[Grid]) -> tuple[_Places, bool] | None:
+    """If they are all that keeps two blocks from matching row for row."""
+    filled = [i for i, row in enumerate(cells.rows) if any(cell != "" for cell in row)]
+    if len(grids) < 2 or not filled or filled[-1] - filled[0] < len(filled):
+        return None
+    if not _next_join(find_grids(Cells([cells.rows[i] for i in filled], cells.name))):
+        return None
+    return [[(i, j) for j in range(len(cells.rows[i]))] for i in filled], False
+
+
 def check_no_block_is_left(grid: Grid, others: list[Grid]) -> None:
     """A block that goes on from this one with only some of its labels cannot be joined, nor left out."""
+    if len(grid.rows) > MOST_STATIONS:
+        return
     for other in (other for other in others if other.turned == grid.turned and other is not grid):
         for blocks in product(_blocks([grid]), _blocks([other])):
             own, further = sorted(blocks, key=lambda block: (block.heading, block.label_column))
@@ -67,11 +84,18 @@ def check_no_block_is_left(grid: Grid, others: list[Grid]) -> None:
                 and _goes_on(own, further.heading, further.columns)
                 and _has_same_subject(own, down, further.columns, own.rows[-1])
             ):
-                cause = _(
-                    "the table seems to go on here, but not row for row: join its blocks, or choose one "
-                    "with --range"
-                )
-                raise cell_error(other.place(other.heading, other.label_column), cause)
+                raise _not_row_for_row(other.place(other.heading, other.label_column))
+    for block in _blocks([grid]):
+        for down, along, _columns, _bottom in _further_blocks(block):
+            corner = block.heading + down, block.label_column + along
+            raise _not_row_for_row(grid.place(*corner[:: 1 if block.turned == grid.turned else -1]))
+
+
+def _not_row_for_row(place: Place) -> InputError:
+    cause = _(
+        "the table seems to go on here, but not row for row: join its blocks, or choose one with --range"
+    )
+    return cell_error(place, cause)
 
 
 def _rearranged(
@@ -148,21 +172,23 @@ def _blocks(grids: list[Grid]) -> Iterator[_Block]:
 
 
 def _joined(block: _Block) -> tuple[_Places, bool] | None:
-    """With the next block that repeats this one's labels, beside or under it, put after its last column."""
+    """With the next block put after this one's last column."""
+    for down, along, columns, bottom in _further_blocks(block):
+        if _ends_at(block, (bottom + down, block.label_column + along), columns):
+            return _moved(block, down, along, columns, bottom), block.turned
+    return None
+
+
+def _further_blocks(block: _Block) -> Iterator[tuple[int, int, list[int], int]]:
+    """Each that repeats this one's labels: how far down and along it is, its columns, and the last row."""
     cells, rows, labels = block.cells, block.rows, block.label_column
     beside = ((0, column - labels) for column in range(block.columns[-1] + 1, cells.width))
     under = ((row - block.heading, 0) for row in range(rows[-1] + 1, len(cells.rows)))
     for down, along in (*beside, *under):
         if all(cells[row + down, labels + along] == cells[row, labels] for row in rows):
-            bottom = _last_shared_row(block, down, along)
-            columns = _further_columns(block, down, along)
-            if (
-                columns
-                and _has_same_subject(block, down, columns, bottom)
-                and _ends_at(block, (bottom + down, labels + along), columns)
-            ):
-                return _moved(block, down, along, columns, bottom), block.turned
-    return None
+            bottom, columns = _last_shared_row(block, down, along), _further_columns(block, down, along)
+            if columns and _has_same_subject(block, down, columns, bottom):
+                yield down, along, columns, bottom
 
 
 def _last_shared_row(block: _Block, down: int, along: int) -> int:
