@@ -233,3 +233,10 @@ def test_a_length_that_the_stations_contradict_is_queried():
 def test_a_transom_with_no_position_is_not_dropped_in_silence():
     notes = pasted("x,0,1,2\nTransom,4,4,4\n5,5,5,5\n20,5,5,5\n30,5,5,5").notes
     assert any("(Transom) were left out" in note.text for note in notes)
+
+
+@pytest.mark.parametrize("ends", [("A?", "20"), ("0", "F?")])
+def test_an_end_station_of_zeros_with_an_unreadable_label_is_not_dropped_silently(cli, tmp_path, ends):
+    path = tmp_path / "hull.csv"
+    path.write_text("x,0,1,2\n{},0,0,0\n5,1,2,2\n10,2,3,3\n15,1,2,2\n{},0,0,0\n".format(*ends))
+    assert "?) were left out" in cli("hydrostatics", path).err

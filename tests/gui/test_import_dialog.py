@@ -3,11 +3,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
-from shipstudio.formats.hulls.importer import load_source
-from shipstudio.formats.hulls.reading import Reading
 from shipstudio.formats.sources import open_source
 from shipstudio.gui.actions.exchange import ACTIONS
-from shipstudio.gui.hull_import.attempt import attempt
 from shipstudio.gui.hull_import.dialog import ImportDialog
 from tests.hull_files import FILES, PLAIN, ROWS, prism, text_of, write_mesh
 from tests.hulls import box, design_of
@@ -139,10 +136,13 @@ def test_a_design_under_another_ending_opens_as_a_design(window, saved):
     assert window.document.design == design_of(box())
 
 
-def test_a_mesh_that_could_lie_either_way_waits_for_its_upward_axis(window, qtbot, tmp_path):
-    source = load_source([write_mesh(tmp_path / "a.stl", prism([(20, 30), (25, 30), (25, 34)]))])
-    dialog = ImportDialog(attempt(source, Reading()), can_replace=False, parent=window)
-    assert "upward axis" in dialog.problem.text() and not dialog.import_button.isEnabled()
-    qtbot.keyClick(dialog.form.boxes["up"], Qt.Key.Key_Down)
-    qtbot.waitUntil(dialog.import_button.isEnabled, timeout=20_000)
-    assert dialog.design.hull.shape.widest == pytest.approx(5)
+def test_a_mesh_that_could_lie_either_way_waits_for_its_upward_axis(window, in_dialog, qtbot, tmp_path):
+    def steps(dialog):
+        assert "upward axis" in dialog.problem.text() and not dialog.import_button.isEnabled()
+        qtbot.keyClick(dialog.form.boxes["up"], Qt.Key.Key_Down)
+        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=20_000)
+        return dialog.import_button
+
+    in_dialog(steps)
+    window.open(write_mesh(tmp_path / "a.stl", prism([(20, 30), (25, 30), (25, 34)])))
+    assert window.document.design.hull.shape.widest == pytest.approx(5)

@@ -174,7 +174,7 @@ def _row_roles(grid: Grid, reading: Reading) -> dict[str, int]:
             raise cell_error(grid.place(row, grid.label_column), cause)
         elif (
             row <= grid.rows[-1] + 1
-            and (len(set(figures) - {None}) > 1 or says("transom", label))
+            and (len(set(figures) - {None}) > 1 or set(figures) == {0} or says("transom", label))
             and not _is_heading(grid, row, figures)
         ):
             message = _(
