@@ -41,10 +41,10 @@ def standard_displacements(buoyancy: Buoyancy, density: float) -> tuple[Floats, 
     vessel = buoyancy.vessel
     keel, design = vessel.lowest_point, vessel.hull.design_draft
     deepest = min(design + 0.15 * (design - keel), (design + vessel.lowest_deck_edge) / 2)
-    if deepest <= keel:
-        raise NotComputable(_("The hull is clear of the water at the design draught."))
     drafts = keel + (deepest - keel) * np.linspace(0.15, 1, _ROWS)
     wet = buoyancy.enclosure.solid.immerse(drafts)
+    if not wet.volume.all():
+        raise NotComputable(_("The hull is clear of the water at the design draught."))
     return drafts, density * wet.volume, wet.centre[:, 0]
 
 

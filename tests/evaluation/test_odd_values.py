@@ -23,3 +23,10 @@ def test_there_is_no_empty_chart_when_no_resistance_method_applies():
     place = "powering", "resistance", "overrides", "draft_aft"
     evaluation = Evaluation(with_value(open_source("push-boat").design, place, 200))
     assert sheet_named(evaluation, "resistance-methods").charts == []
+
+
+@pytest.mark.parametrize("name", ["cross-curves", "limiting-kg"])
+def test_a_draught_that_displaces_nothing_has_no_cross_curves(name):
+    design = with_value(open_source("push-boat").design, ("hull", "design_draft"), 1e-300)
+    with pytest.raises(NotComputable, match="clear of the water"):
+        sheet_named(Evaluation(design), name)
