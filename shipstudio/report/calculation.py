@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo, home
+from shipstudio.report.chapter import Appendix
 from shipstudio.report.measures import PORTRAIT, SMALL_SIZE, number_span, text_span
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Cell, Constant
@@ -11,7 +12,8 @@ from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
 from shipstudio.translation import _
 
 
-def sheet_blocks(sheet: Sheet) -> list[Block]:
+def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
+    """Within an `appendix`, a value that an earlier worksheet holds is taken from there."""
     items: list[Block | Line | Table | Check] = list(sheet.blocks)
     for place, chart in reversed(sheet.charts):
         items.insert(place, chart)
@@ -27,7 +29,11 @@ def sheet_blocks(sheet: Sheet) -> list[Block]:
     ):
         run = [item for _in_lines, item in pairs]
         if are_lines:
-            rows = [_line_row(i) if isinstance(i, Line) else i for i in run if isinstance(i, Line | Heading)]
+            rows = [
+                _line_row(i, appendix) if isinstance(i, Line) else i
+                for i in run
+                if isinstance(i, Line | Heading)
+            ]
             blocks.append(Grid("", columns, rows))
         elif are_checks:
             blocks.append(check_grid([item for item in run if isinstance(item, Check)]))
@@ -53,15 +59,13 @@ def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
     ]
 
 
-def _line_row(line: Line) -> list[Entry]:
-    return [
-        line.label,
-        line.symbol,
-        line.working,
-        home(line, line.decimals, line.kind),
-        line.unit,
-        line.source,
-    ]
+def _line_row(line: Line, appendix: Appendix | None) -> list[Entry]:
+    working, value = line.working, home(line, line.decimals, line.kind)
+    if appendix is not None and (first := appendix.twins.earlier(line)) is not None:
+        number = appendix.number_of(first.sheet)
+        working = _("{symbol} on worksheet {number}").format(symbol=first.symbol, number=number)
+        value = Number(first, line.decimals, Kind.DERIVED, line)
+    return [line.label, line.symbol, working, value, line.unit, line.source]
 
 
 def table_blocks(table: Table, repeated: int = 1, *, symbols: bool = True) -> list[Block]:

@@ -1,11 +1,12 @@
 """How a module in `chapters/` describes a worksheet of the appendix."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
 from shipstudio.report.blocks import Block
+from shipstudio.report.twins import Twins
 from shipstudio.translation import _
 
 
@@ -45,7 +46,11 @@ class Appendix:
 
     evaluation: Evaluation
     contents: Sequence[Listing]
+    twins: Twins = field(default_factory=Twins)
 
     @property
     def ship_name(self) -> str:
         return self.evaluation.design.name.strip() or _("Untitled")
+
+    def number_of(self, name: str) -> int | None:
+        return next((listing.number for listing in self.contents if listing.chapter.name == name), None)

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from shipstudio.report import styles
 from shipstudio.report.blocks import Entry, Figure, Grid, Link, Number, Swatch, echo
@@ -14,8 +15,7 @@ _TALLEST_ROW = 545
 _WIDEST_TEXT = 4
 
 
-@dataclass(frozen=True, slots=True)
-class Field:
+class Field(NamedTuple):
     column: int
     span: int
     entry: Entry
@@ -93,10 +93,10 @@ def _spread(needs: Sequence[tuple[int, int]], page_columns: int) -> list[int]:
 def _heading(grid: Grid, places: Sequence[tuple[int, int, int]]) -> list[Row]:
     rows = []
     for part in ("label", "symbol", "unit"):
-        look = replace(styles.COLUMN_NAME, bold=part == "symbol")
+        look = styles.COLUMN_NAME._replace(bold=part == "symbol")
         fields = [
             Field(
-                at, span, getattr(grid.columns[index], part), replace(look, align=grid.columns[index].align)
+                at, span, getattr(grid.columns[index], part), look._replace(align=grid.columns[index].align)
             )
             for index, at, span in places
         ]
@@ -108,8 +108,7 @@ def _heading(grid: Grid, places: Sequence[tuple[int, int, int]]) -> list[Row]:
 def _body(grid: Grid, places: Sequence[tuple[int, int, int]], is_first: bool) -> list[Row]:
     width = sum(span for _index, _at, span in places)
     looks = {
-        index: replace(
-            styles.NOTE if grid.columns[index].muted else styles.BODY,
+        index: (styles.NOTE if grid.columns[index].muted else styles.BODY)._replace(
             align=grid.columns[index].align,
             ruled=grid.ruled,
         )
@@ -122,7 +121,7 @@ def _body(grid: Grid, places: Sequence[tuple[int, int, int]], is_first: bool) ->
         elif isinstance(row, Note):
             if rows:
                 rows[-1].keep_with_next = True
-            rows.append(row_of([Field(0, width, row.text, replace(styles.NOTE, ruled=True))]))
+            rows.append(row_of([Field(0, width, row.text, styles.NOTE._replace(ruled=True))]))
         else:
             fields = [
                 Field(at, span, row[i] if is_first or i >= grid.repeated else _again(row[i]), looks[i])

@@ -19,14 +19,20 @@ from shipstudio.translation import _
 
 _GAP = 10
 _FEW_ROWS = 14
+_NEARLY_EMPTY = 0.3
+_WIDER_COLUMNS = (76, 80)
 _SMALL_CHART, _LARGE_CHART, _DRAWING = 13 * ROW_HEIGHT, 19 * ROW_HEIGHT, 36 * ROW_HEIGHT
 # A row has a greatest height, so a long text takes several.
 _LINES_IN_ROW, _CHARACTERS_IN_ROW = 12, 900
 
+_Parts = dict[Grid, list[tuple[list[Row], list[Row]]]]
+
 
 class Layout:
-    def __init__(self, blocks: Sequence[Block], paper: Paper) -> None:
+    def __init__(self, blocks: Sequence[Block], paper: Paper, parts: _Parts | None = None) -> None:
         self.paper = paper
+        self.parts = parts or {}
+        """The rows of each grid, which another layout of the same blocks can use again."""
         self.rows: list[Row] = []
         self.breaks: list[int] = []
         """The rows that start a new page."""
@@ -59,11 +65,12 @@ class Layout:
             self._add(self._heading(block.title))
             self._add(_figure_rows([block], int(image.width * scale), int(image.height * scale)))
         else:
-            # A drawing takes what is left of the page, if that is enough to read it.
-            left = (self.paper.height - self._used - _GAP) // ROW_HEIGHT * ROW_HEIGHT
-            self._add(
-                _figure_rows([block], self.paper.width, left if _LARGE_CHART <= left < _DRAWING else _DRAWING)
-            )
+            self._add_figure(block, _LARGE_CHART, _DRAWING)
+
+    def _add_figure(self, figure: Figure, least: int, height: int) -> None:
+        """It takes what is left of the page, if that is enough to read it."""
+        left = (self.paper.height - self._used - _GAP) // ROW_HEIGHT * ROW_HEIGHT
+        self._add(_figure_rows([figure], self.paper.width, left if least <= left < height else height))
 
     def _line(self, text: str, style: Style, keep: bool = False) -> Row:
         return row_of([Field(0, self.paper.columns, text, style)], keep)
@@ -82,7 +89,9 @@ class Layout:
 
     def _add_grid(self, grid: Grid) -> None:
         continued = _("{title} (continued)").format(title=grid.title) if grid.title else ""
-        for number, (names, body) in enumerate(grid_parts(grid, self.paper.columns)):
+        if grid not in self.parts:
+            self.parts[grid] = list(grid_parts(grid, self.paper.columns))
+        for number, (names, body) in enumerate(self.parts[grid]):
             under_heading = not grid.title and bool(self.rows) and self.rows[-1].keep_with_next
             top = [*([] if under_heading else self._heading(continued if number else grid.title)), *names]
             # A titled table stays in one piece if a page can hold it.
@@ -96,7 +105,7 @@ class Layout:
 
     def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
         if len(charts) == 1:
-            self._add(_figure_rows(charts, self.paper.width, _LARGE_CHART))
+            self._add_figure(charts[0], _SMALL_CHART + ROW_HEIGHT, _LARGE_CHART)
             return
         pairs = [
             _figure_rows(charts[first : first + 2], self.paper.width // 2, _SMALL_CHART)
@@ -120,6 +129,17 @@ class Layout:
                 self._used = _height(self.rows[start:])
         self.rows += rows
         self._used += _height(rows)
+
+
+def fitted_layout(blocks: Sequence[Block], paper: Paper) -> Layout:
+    """Printed a little smaller, if that saves a last page that would be nearly empty."""
+    layout = Layout(blocks, paper)
+    if layout.breaks and _height(layout.rows[layout.breaks[-1] :]) < _NEARLY_EMPTY * paper.height:
+        for column_width in _WIDER_COLUMNS:
+            tighter = Layout(blocks, paper.widened(column_width), layout.parts)
+            if len(tighter.breaks) < len(layout.breaks):
+                return tighter
+    return layout
 
 
 def _figure_rows(figures: Sequence[Figure], width: int, height: int) -> list[Row]:

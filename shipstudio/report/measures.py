@@ -23,10 +23,15 @@ class Paper:
 
     columns: int
     height: int
+    column_width: int = COLUMN_WIDTH
 
     @property
     def width(self) -> int:
-        return self.columns * COLUMN_WIDTH
+        return self.columns * self.column_width
+
+    def widened(self, column_width: int) -> "Paper":
+        """Wider columns print at a smaller scale, so more rows fit."""
+        return Paper(self.columns, self.height * column_width // self.column_width, column_width)
 
 
 PORTRAIT = Paper(11, 1140)
@@ -39,6 +44,7 @@ def text_width(text: str, size: int = BODY_SIZE) -> float:
     return float(xl_pixel_width(text) + 8 * wide) * size * _PIXELS_PER_POINT
 
 
+@lru_cache(maxsize=4096)
 def text_span(text: str, size: int = BODY_SIZE) -> int:
     """The columns that hold it on one line."""
     return math.ceil((text_width(text, size) + _PADDING) / COLUMN_WIDTH)
@@ -57,6 +63,7 @@ def line_count(text: str, span: int, size: int) -> int:
     return count
 
 
+@lru_cache(maxsize=4096)
 def text_height(text: str, span: int, size: int) -> int:
     return max(ROW_HEIGHT, math.ceil(line_count(text, span, size) * size * 1.7) + 2)
 

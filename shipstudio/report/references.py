@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
@@ -26,6 +27,10 @@ class Place:
     row: int
     column: int
     value: float
+
+    @cached_property
+    def address(self) -> str:
+        return str(xl_rowcol_to_cell(self.row, self.column))
 
 
 class References:
@@ -55,6 +60,8 @@ class References:
         return formula if _excel_accepts(formula) else None
 
     def _address(self, cells: Sequence[Cell], worksheet: str) -> str:
+        if len(cells) == 1 and (place := self.place(cells[0])) and math.isfinite(place.value):
+            return place.address if place.worksheet == worksheet else f"'{place.worksheet}'!{place.address}"
         places = [place for cell in cells if (place := self.place(cell))]
         complete = all(math.isfinite(cell.value) for cell in cells)
         if len(places) < len(cells):
@@ -63,8 +70,7 @@ class References:
         first, last = places[0], places[-1]
         prefix = "" if first.worksheet == worksheet else f"'{first.worksheet}'!"
         if len(cells) == 1:
-            address = prefix + xl_rowcol_to_cell(first.row, first.column)
-            return address if complete else f"({address}+0)"
+            return f"({prefix}{first.address}+0)"
         address = prefix + xl_range(first.row, first.column, last.row, last.column)
         return address if complete else f"IF(COUNT({address})={len(cells)},{address},NA())"
 
@@ -72,6 +78,8 @@ class References:
 def _excel_accepts(formula: str) -> bool:
     if len(formula) > _LONGEST_FORMULA:
         return False
+    if formula.count("(") <= _DEEPEST_NESTING and formula.count(",") < _MOST_ARGUMENTS:
+        return True
     arguments = [1]
     for mark in re.findall(r"[(),]", re.sub(r"'[^']*'|\{[^}]*\}", "", formula)):
         if mark == "(":

@@ -1,7 +1,6 @@
 """How the appendix looks. Kinds of value differ in shade as well as in colour, for a grey photocopy."""
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from shipstudio.report.measures import BODY_SIZE, SMALL_SIZE
 from shipstudio.sheets.check import Status
@@ -24,8 +23,8 @@ STATUS_LOOKS: dict[Status, dict[str, Any]] = {
 }
 
 
-@dataclass(frozen=True)
-class Style:
+# A tuple, since every cell's format is looked up by it.
+class Style(NamedTuple):
     size: int = BODY_SIZE
     colour: str = INK
     fill: str = ""

@@ -18,9 +18,10 @@ from shipstudio.report.blocks import Block, Grid, GridColumn, Number, Swatch, Ti
 from shipstudio.report.calculation import sheet_blocks
 from shipstudio.report.chapter import Appendix, Chapter, Listing
 from shipstudio.report.charts import ChartWriter
-from shipstudio.report.layout import Layout
+from shipstudio.report.layout import Layout, fitted_layout
 from shipstudio.report.measures import LANDSCAPE, PORTRAIT
 from shipstudio.report.references import References
+from shipstudio.report.styles import FONT
 from shipstudio.report.texts import margin_text, one_line, worksheet_name
 from shipstudio.report.worksheet import WorksheetWriter
 from shipstudio.sheets.sheet import Heading, Kind, Note
@@ -29,16 +30,24 @@ from shipstudio.translation import _
 SUFFIX = ".xlsx"
 _A4 = 9
 _MM = 1 / 25.4
+# Columns are measured in this font's digits, which count as 7 pixels. At the usual 11 points they print
+# 7.4 wide, and every picture and true-scale chart is stretched with them.
+_MEASURING_FONT = {"font_name": FONT, "font_size": 10.5}
 
 Progress = Callable[[float, str], None]
 
 
 def write_appendix(
-    design: Design, path: Path, language: str | None = None, progress: Progress = lambda share, text: None
+    design: Design,
+    path: Path,
+    language: str | None = None,
+    progress: Progress = lambda share, text: None,
+    known: Evaluation | None = None,
 ) -> list[str]:
     """Write the worksheets that the design has chosen, by default in its language, and give their warnings.
 
-    If that fails, the file that was there is untouched.
+    `known` has results in the language of the moment, which need not be computed again.
+    If writing fails, the file that was there is untouched.
     """
     if path.suffix.lower() != SUFFIX:
         raise InputError(
@@ -47,8 +56,11 @@ def write_appendix(
     chosen = [chapter for chapter in chapters_of(design) if chapter.name not in design.report.left_out]
     if not chosen:
         raise InputError(_("every worksheet is left out; tick some under File › Export appendix"))
-    with translation.language(design.report.language if language is None else language):
-        content, warnings = build_workbook(design, chosen, progress)
+    language = design.report.language if language is None else language
+    # A result keeps the language that it was computed in.
+    usable = known if language == translation.current_language() else None
+    with translation.language(language):
+        content, warnings = build_workbook(design, chosen, progress, usable)
     write_atomically(path, content)
     return warnings
 
@@ -65,28 +77,30 @@ def _sheet_chapter(source: SheetSource) -> Chapter:
         source.name,
         source.title,
         source.order,
-        lambda appendix: sheet_blocks(source.build(appendix.evaluation)),
+        lambda appendix: sheet_blocks(source.build(appendix.evaluation), appendix),
     )
 
 
 def build_workbook(
-    design: Design, chapters: Sequence[Chapter], progress: Progress = lambda share, text: None
+    design: Design,
+    chapters: Sequence[Chapter],
+    progress: Progress = lambda share, text: None,
+    known: Evaluation | None = None,
 ) -> tuple[bytes, list[str]]:
     """The file's content and its warnings, in the language of the moment."""
-    # A fresh evaluation, since a result keeps the language that it was computed in.
-    appendix = Appendix(Evaluation(design), _contents(chapters))
+    appendix = Appendix(Evaluation(design, known), _contents(chapters))
     references = References()
     layouts, warnings = [], []
     for index, listing in enumerate(appendix.contents):
         progress(0.5 * index / len(chapters), listing.title)
         blocks = _blocks(appendix, listing)
         warnings += [f"{listing.title}: {b.text}" for b in blocks if isinstance(b, Note) and b.warning]
-        layouts.append(Layout(blocks, LANDSCAPE if listing.chapter.landscape else PORTRAIT))
+        layouts.append(fitted_layout(blocks, LANDSCAPE if listing.chapter.landscape else PORTRAIT))
         references.add(listing.worksheet, layouts[-1])
 
     content = BytesIO()
     options = {"in_memory": True, "use_future_functions": True, "strings_to_formulas": False}
-    workbook = Workbook(content, options)
+    workbook = Workbook(content, {**options, "default_format_properties": _MEASURING_FONT})
     report = design.report
     properties = {
         "title": appendix.ship_name,

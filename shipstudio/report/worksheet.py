@@ -13,7 +13,7 @@ from shipstudio.report.blocks import Figure, Link, Number, Picture, Swatch, Verd
 from shipstudio.report.charts import ChartWriter
 from shipstudio.report.grids import Field, Row
 from shipstudio.report.layout import Layout
-from shipstudio.report.measures import COLUMN_WIDTH, number_format
+from shipstudio.report.measures import number_format
 from shipstudio.report.references import DASH, References
 from shipstudio.report.styles import Style
 from shipstudio.report.texts import cell_text, one_line
@@ -31,7 +31,7 @@ class WorksheetWriter:
         self._statuses = {status: workbook.add_format(look) for status, look in styles.STATUS_LOOKS.items()}
 
     def write(self, worksheet: Any, layout: Layout, progress: Callable[[float], None]) -> None:
-        worksheet.set_column_pixels(0, layout.paper.columns - 1, COLUMN_WIDTH)
+        worksheet.set_column_pixels(0, layout.paper.columns - 1, layout.paper.column_width)
         for index, row in enumerate(layout.rows):
             if index % _ROWS_BETWEEN_REPORTS == 0:
                 progress(index / len(layout.rows))
@@ -39,23 +39,22 @@ class WorksheetWriter:
             for field in row.fields:
                 self._write_field(worksheet, index, row, field)
             for figure in row.figures:
-                self._place_figure(worksheet, index, *figure)
+                self._place_figure(worksheet, index, layout.paper.column_width, *figure)
 
-    def _format(self, style: Style, kind: Kind = Kind.DERIVED, **more: Any) -> Any:
+    def _format(self, style: Style, kind: Kind, more: dict[str, Any]) -> Any:
         key = (style, kind, *more.items())
-        if key not in self._formats:
-            self._formats[key] = self._workbook.add_format(
-                style.properties() | styles.KIND_LOOKS[kind] | more
-            )
-        return self._formats[key]
+        if (look := self._formats.get(key)) is None:
+            properties = style.properties() | styles.KIND_LOOKS[kind] | more
+            look = self._formats[key] = self._workbook.add_format(properties)
+        return look
 
     def _write_field(self, worksheet: Any, index: int, row: Row, field: Field) -> None:
         entry, style, at = field.entry, field.style, (index, field.column)
 
         def merged(kind: Kind = Kind.DERIVED, **more: Any) -> Any:
-            look = self._format(style, kind, **more)
+            look = self._format(style, kind, more)
             if field.span > 1:
-                worksheet.merge_range(*at, index, field.column + field.span - 1, "", look)
+                worksheet.merge_range(*at, index, field.column + field.span - 1, None, look)
             return look
 
         if isinstance(entry, Number):
@@ -124,9 +123,9 @@ class WorksheetWriter:
         worksheet.write_formula(*at, formula, look, cell_text(wording.text) or " ")
 
     def _place_figure(
-        self, worksheet: Any, row: int, figure: Figure, left: int, width: int, height: int
+        self, worksheet: Any, row: int, column_width: int, figure: Figure, left: int, width: int, height: int
     ) -> None:
-        column, offset = divmod(left, COLUMN_WIDTH)
+        column, offset = divmod(left, column_width)
         options = {"x_offset": offset, "description": one_line(figure.title)}
         if isinstance(figure, Picture):
             image = Image(BytesIO(figure.png))

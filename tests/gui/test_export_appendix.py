@@ -91,7 +91,7 @@ def test_a_worksheet_that_the_design_lacks_just_now_stays_left_out(window, user,
 
 
 def test_the_dialog_can_run_the_studies_first(window, user, press_export, tmp_path):
-    longer = VariantStudy(name="Longer", varies="length", values=[1.02 * design_of(box()).hull.lpp])
+    longer = VariantStudy(name="Longer", varies="length", values=[102])
     studies = Studies(variant_studies=[longer])
     window.load(design_of(box()).replace(studies=studies))
     assert not_yet_run(window.document.design)

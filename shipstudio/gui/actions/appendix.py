@@ -25,13 +25,13 @@ def export_appendix(window: "MainWindow") -> None:
     if not accepted:
         return
     document.set_value(_("Change {what}").format(what=_("Appendix")), ("report",), report)
-    design, language = document.settled_design, report.language
+    design, language, known = document.settled_design, report.language, document.evaluation
 
     def write(path: Path) -> None:
         if with_studies:
             run_all_studies(window)
         tasks.run_with_progress(
-            window, title, lambda progress: write_appendix(design, path, language, progress)
+            window, title, lambda progress: write_appendix(design, path, language, progress, known)
         )
 
     proposed = proposed_path(document, (" lampiran" if language == "id" else " appendix") + SUFFIX)

@@ -17,11 +17,13 @@ class MarkedPlot(Plot):
     def __init__(self, x_title: str, y_title: str, *, legend: bool = False) -> None:
         super().__init__(x_title, y_title, legend=legend)
         self.texts: dict[str, pg.TextItem] = {}
+        self._anchors: dict[str, tuple[float, float]] = {}
         self._drawn: list[str] = []
         self._spots: list[dict[str, object]] = []
         self._scatter = pg.ScatterPlotItem()
         self._scatter.setZValue(5000)
         self.addItem(self._scatter, ignoreBounds=True)
+        self.plotItem.vb.sigTransformChanged.connect(self._keep_texts_inside)
 
     @contextmanager
     def redrawing(self) -> Iterator[None]:
@@ -31,6 +33,18 @@ class MarkedPlot(Plot):
         for name in set(self.texts) - set(self._drawn):
             self.removeItem(self.texts.pop(name))
         self._scatter.setData(self._spots)
+        self._keep_texts_inside()
+
+    def _keep_texts_inside(self) -> None:
+        """A text whose point is in view moves sideways, rather than be cut off at the edge."""
+        (left, right), room = self.plotItem.vb.viewRange()[0], self.plotItem.vb.width()
+        for key, item in self.texts.items():
+            across, up = self._anchors[key]
+            at, width = (item.pos().x() - left) / (right - left) * room, item.textItem.boundingRect().width()
+            if 0 <= at <= room and width:
+                across = min(max(across, 1 - (room - at) / width), at / width)
+            if (across, up) != tuple(item.anchor):
+                item.setAnchor((across, up))
 
     def line(
         self,
@@ -61,7 +75,7 @@ class MarkedPlot(Plot):
             self.addItem(self.texts[key], ignoreBounds=True)
         item = self.texts[key]
         item.setText(text, color=colour)
-        item.setAnchor(anchor)
+        self._anchors[key] = anchor
         item.setPos(x, y)
         self._drawn.append(key)
 

@@ -178,7 +178,10 @@ class RecordTable(Panel, Generic[Record]):
         if whole or len(picked) in (0, model.rowCount() * model.columnCount()):
             rows, columns = list(range(model.rowCount())), list(range(model.columnCount()))
             headings = [[with_unit(heading.text, heading.unit) for heading in model.headings]]
-        copy_rows(headings + [[model.value(row, column) for column in columns] for row in rows])
+        copy_rows(
+            headings + [[model.value(row, column) for column in columns] for row in rows],
+            headings + [[model.index(row, column).data() or "" for column in columns] for row in rows],
+        )
 
     def paste(self) -> None:
         """Cells go in from the selection's corner. A table with headings is merged in, as an import is."""

@@ -145,11 +145,15 @@ class ResultTable(QTableView):
             return
         rows, columns = (sorted(set(side)) for side in zip(*picked, strict=True))
         copy_rows(
-            [[self._model.entry(r, c).value if (r, c) in picked else None for c in columns] for r in rows]
+            [[self._model.entry(r, c).value if (r, c) in picked else None for c in columns] for r in rows],
+            [[self.text_at(r, c) for c in columns] for r in rows],
         )
 
     def copy_all(self) -> None:
         model = self._model
-        columns = range(len(model.headings))
-        values = [[model.entry(row, column).value for column in columns] for row in range(len(model.rows))]
-        copy_rows([[with_unit(heading.text, heading.unit) for heading in model.headings], *values])
+        rows, columns = range(len(model.rows)), range(len(model.headings))
+        names = [with_unit(heading.text, heading.unit) for heading in model.headings]
+        copy_rows(
+            [names, *([model.entry(row, column).value for column in columns] for row in rows)],
+            [names, *([self.text_at(row, column) for column in columns] for row in rows)],
+        )

@@ -5,12 +5,15 @@ from html import escape
 from itertools import groupby
 from typing import Any
 
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QTextBrowser
 
 from shipstudio.gui.theme import colours
-from shipstudio.model.numbers import format_grouped
+from shipstudio.gui.widgets.clipboard import CellValue, copy_rows
+from shipstudio.gui.widgets.labels import with_unit
+from shipstudio.model.numbers import format_grouped, format_number
 from shipstudio.sheets.check import Check
-from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
+from shipstudio.sheets.sheet import Block, Heading, Kind, Line, Note, Sheet, Table
 from shipstudio.translation import _
 
 
@@ -18,14 +21,57 @@ class SheetView(QTextBrowser):
     def __init__(self) -> None:
         super().__init__(openLinks=False)
         self.document().setDocumentMargin(10)
-        self._html = ""
+        self._html, self._sheet = "", Sheet("", "")
+        self.addAction(_("Copy the whole sheet"), self.copy_all)
+
+    def copy_all(self) -> None:
+        """Unlike a selection, this has none of the theme's colours, and its numbers are numbers in Excel."""
+        rows = [[(self._sheet.title, 0)], *(row for block in self._sheet.blocks for row in _copied(block))]
+        copy_rows(
+            [[value for value, _decimals in row] for row in rows],
+            [
+                ["" if isinstance(v, str) else format_number(v, decimals) for v, decimals in row]
+                for row in rows
+            ],
+        )
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = self.createStandardContextMenu()
+        menu.addActions(self.actions())
+        menu.exec(event.globalPos())
+        menu.deleteLater()
 
     def show_sheet(self, sheet: Sheet) -> None:
-        html = _sheet_html(sheet)
+        self._sheet, html = sheet, _sheet_html(sheet)
         if html != self._html:
             self._html, position = html, self.verticalScrollBar().value()
             self.setHtml(html)
             self.verticalScrollBar().setValue(position)
+
+
+def _copied(block: Block) -> list[list[tuple[CellValue, int]]]:
+    """Rows of cells, each with its decimals."""
+
+    def texts(*each: str) -> list[tuple[CellValue, int]]:
+        return [(text, 0) for text in each]
+
+    if isinstance(block, Line):
+        value = block.value, block.decimals
+        return [[*texts(block.label, block.symbol, block.working), value, *texts(block.unit, block.source)]]
+    if isinstance(block, Check):
+        value, limit = ((term.value, block.decimals) for term in (block.value, block.limit))
+        name = with_unit(block.name, block.case)
+        return [[*texts(name), value, *texts(block.sign), limit, *texts(block.unit, block.status.label)]]
+    if isinstance(block, Table):
+        return [
+            texts(block.title),
+            texts(block.row_heading, *(column.title for column in block.columns)),
+            *(
+                [*texts(name), *((column[row].value, column.decimals) for column in block.columns)]
+                for row, name in enumerate(block.row_names)
+            ),
+        ]
+    return [texts(block.text)] if block.text else []
 
 
 def _sheet_html(sheet: Sheet) -> str:

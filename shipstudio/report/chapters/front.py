@@ -1,6 +1,7 @@
 """The cover, the contents, and every check in one place."""
 
 from datetime import date
+from itertools import zip_longest
 
 from shipstudio import __version__
 from shipstudio.evaluation import hull
@@ -14,6 +15,7 @@ from shipstudio.report.chapters.offsets import body_plan
 from shipstudio.sheets.sheet import Heading, Kind, Note
 from shipstudio.translation import N_, _
 
+_LINKS_IN_COLUMN = 36
 _DIMENSIONS = ("Loa", "Lpp", "B", "B1", "s", "D", "T", "rho")
 _HYDROSTATICS = ("Lwl", "Vol", "Disp", "S", "LCB", "Cb", "Cm", "Cp", "Cwp")
 
@@ -59,12 +61,23 @@ def _credits(report: Report) -> list[Block]:
     return [Grid("", columns, rows, ruled=False), Heading("")] if rows else []
 
 
-def contents(appendix: Appendix) -> list[Block]:
+def _links(appendix: Appendix) -> Grid:
+    """A long list is set in two columns, so that the legend stays on its page."""
     links: list[list[Entry]] = [
         [str(listing.number), Link(listing.title, listing.worksheet)]
         for listing in appendix.contents
         if listing.number is not None
     ]
+    spans = [1, 10]
+    if len(links) > _LINKS_IN_COLUMN:
+        half, spans = (len(links) + 1) // 2, [1, 5, 1, 4]
+        links = [
+            [*left, *right] for left, right in zip_longest(links[:half], links[half:], fillvalue=["", ""])
+        ]
+    return Grid("", [GridColumn(align="left", span=span) for span in spans], links)
+
+
+def contents(appendix: Appendix) -> list[Block]:
     meanings = {
         Kind.INPUT: _("Change it in Excel, and what follows from it is recalculated."),
         Kind.MEASURED: _(
@@ -77,7 +90,7 @@ def contents(appendix: Appendix) -> list[Block]:
     legend.append(["–", _("There is no value, and so none for what depends on it.")])
     return [
         Title(_("Contents")),
-        Grid("", [GridColumn(align="left", span=1), GridColumn(align="left", span=10)], links),
+        _links(appendix),
         Heading(""),
         Grid(
             _("How to read the values"),
@@ -105,5 +118,5 @@ def checks(appendix: Appendix) -> list[Block]:
 CHAPTERS = (
     Chapter("cover", N_("Cover"), 0, cover, front_matter=True),
     Chapter("contents", N_("Contents"), 10, contents, front_matter=True),
-    Chapter("checks", N_("Checks"), 50, checks),
+    Chapter("checks", N_("Checks"), 20, checks),
 )

@@ -1,0 +1,66 @@
+import pytest
+
+from shipstudio.errors import InputError
+from shipstudio.evaluation.catalogue import sheet_sources
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import open_source
+from shipstudio.model.report import Report
+from shipstudio.report.blocks import Grid, GridColumn, Paragraph
+from shipstudio.report.layout import Layout, fitted_layout
+from shipstudio.report.measures import PORTRAIT, ROW_HEIGHT
+from shipstudio.report.twins import Twins
+from shipstudio.report.workbook import build_workbook, chapters_of, write_appendix
+from shipstudio.sheets.sheet import Sheet
+from tests.hulls import box, design_of
+from tests.report.workbooks import cells, read, recalculate, value_cell, with_input
+
+
+def workbook_with(*names):
+    design = open_source("coaster").design
+    return build_workbook(design, [chapter for chapter in chapters_of(design) if chapter.name in names])[0]
+
+
+def test_the_service_speed_is_typed_once(tmp_path):
+    content = workbook_with("resistance-hull", "deadweight")
+    first, second = read(content).sheetnames[:2]
+    faster = recalculate({"faster": with_input(content, first, "V", 14.0)}, tmp_path)["faster"]
+    assert value_cell(read(faster)[second], "V").value == 14
+
+
+def test_a_value_lives_on_the_first_worksheet_that_is_left_in():
+    book = read(workbook_with("deadweight"), formulas=True)
+    assert value_cell(book.worksheets[0], "V").value == open_source("coaster").design.service.speed
+
+
+def test_a_trimmed_draught_is_not_taken_for_the_design_draught():
+    twins, trimmed = Twins(), Sheet("resistance-hull", "")
+    draft = Sheet("particulars", "").measured("T", "", 4.0, "m")
+    assert twins.earlier(draft) is None
+    assert twins.earlier(trimmed.measured("TA", "", 4.2, "m")) is None
+    assert twins.earlier(trimmed.measured("TF", "", 4.0, "m")) is draft
+
+
+@pytest.mark.parametrize(("extra", "breaks"), [(2, 0), (20, 1)])
+def test_a_few_rows_get_no_page_of_their_own(extra, breaks):
+    rows = [["a"]] * (PORTRAIT.height // ROW_HEIGHT + extra)
+    blocks = [Grid("", [GridColumn("Name")], rows), Paragraph("End")]
+    assert len(Layout(blocks, PORTRAIT).breaks) == 1
+    assert len(fitted_layout(blocks, PORTRAIT).breaks) == breaks
+
+
+def test_a_choice_of_no_worksheets_is_refused(tmp_path):
+    design = design_of(box())
+    design = design.replace(report=Report(left_out=[chapter.name for chapter in chapters_of(design)]))
+    with pytest.raises(InputError, match="every worksheet is left out"):
+        write_appendix(design, tmp_path / "a.xlsx")
+
+
+def test_results_in_another_language_are_not_used_again(tmp_path):
+    design, texts = design_of(box()), []
+    known = Evaluation(design)
+    for source in sheet_sources(design):
+        source.build(known)
+    for evaluation in (None, known):
+        write_appendix(design, tmp_path / "a.xlsx", "id", known=evaluation)
+        texts.append([cell.value for cell in cells(read((tmp_path / "a.xlsx").read_bytes()))])
+    assert texts[0] == texts[1]
