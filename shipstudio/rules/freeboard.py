@@ -32,7 +32,7 @@ def freeboard_sheet(
         if reason:
             return not_applicable(sheet, _("Freeboard"), _("Summer freeboard"), reason, place)
     least = (icll if is_icll else ncvs).least_freeboard(sheet, ship, options)
-    source = "ICLL reg. 27–40" if is_icll else ncvs.source_of(length, options)
+    source = icll.source_of(length, ship) if is_icll else ncvs.source_of(length, options)
     write_marks(sheet, least, draft, 10 * displacement / (40 * immersion), source)
     if is_icll:
         icll.check_bow(sheet, ship, options)

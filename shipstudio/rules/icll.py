@@ -26,6 +26,12 @@ def out_of_range(length: float) -> str:
     return "" if length >= least else message.format(length=length, least=least)
 
 
+def source_of(length: float, ship: LoadLineShip) -> str:
+    rule = "ICLL reg. 27–40"
+    is_recalled = length > _table("B")[-1][0] or any(each.is_trunk for each in ship.superstructures)
+    return _("{rule}, partly recalled").format(rule=rule) if is_recalled else rule
+
+
 def _tabular(sheet: Sheet, ship_type: str) -> Term:
     length, label, rows = sheet["L"], _("From the table"), _table(ship_type)
     if length.value <= rows[-1][0]:
