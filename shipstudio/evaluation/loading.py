@@ -76,7 +76,8 @@ def loading(evaluation: Evaluation, case: LoadCase) -> Loading:
     design, always = evaluation.design, lightship(evaluation)
     if case.coupled:
         always += (barge_weight(barge(evaluation), design.water_density),)
-    return evaluation.reuse(build_loading, case, always, design.load_items, spaces(evaluation))
+    slack = design.criteria.slack_consumables
+    return evaluation.reuse(build_loading, case, always, design.load_items, spaces(evaluation), slack)
 
 
 def condition(evaluation: Evaluation, case: LoadCase) -> Condition:

@@ -117,6 +117,11 @@ class Criteria(Model):
         hint=N_("The greatest GZ may come as early as 15°, with more area up to it"),
     )
     pontoon: bool = field(N_("Pontoon criteria"), default=False)
+    slack_consumables: bool = field(
+        N_("A slack tank of each consumable"),
+        default=True,
+        hint=N_("IS Code B 3.1.4: the tank or pair with the greatest free surface counts, even when full"),
+    )
     weather: Weather | None = field(N_("Weather criterion"), default=None)
     crowding: Crowding | None = field(N_("Passenger crowding and turning"), default=None)
     towing: Towing | None = field(N_("Towing"), default=None)

@@ -1,7 +1,8 @@
 """A load case as a list of weights."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +11,7 @@ from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.model.loads import Lightship, Load, LoadCase, LoadItem, LoadUnit
+from shipstudio.model.tanks import CONSUMABLES
 from shipstudio.stability.buoyancy import PlacedBarge
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import _
@@ -34,6 +36,8 @@ class Weight:
     space: Space | None = None
     share: float = 1.0
     """How much of the item is on board, or how full the space is."""
+    taken_as_slack: bool = False
+    """Whether it has its tank's greatest free-surface moment, whatever its filling."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +87,11 @@ def barge_weight(placed: PlacedBarge, density: float) -> Weight:
 
 
 def build_loading(
-    case: LoadCase, always: tuple[Weight, ...], items: tuple[LoadItem, ...], spaces: tuple[Space, ...]
+    case: LoadCase,
+    always: tuple[Weight, ...],
+    items: tuple[LoadItem, ...],
+    spaces: tuple[Space, ...],
+    slack_consumables: bool = False,
 ) -> Loading:
     """`always` is what the case has no say in: the lightship, and the barge if it is coupled."""
     known = {item.name for item in items} | {space.tank.name for space in spaces}
@@ -95,7 +103,34 @@ def build_loading(
         *(weight_of(item, item_load(case, item), shifting) for item in items),
         *(weight_of(space, case.load_of(space.tank.name, space.side), shifting) for space in spaces),
     ]
+    if slack_consumables and not shifting:
+        weights = with_slack_consumables(weights)
     return Loading(case.name, (*always, *filter(None, weights)), shifting)
+
+
+def with_slack_consumables(weights: list[Weight | None]) -> list[Weight | None]:
+    """IS Code B 3.1.4: of each consumable on board, the tank or pair with most free surface is slack."""
+    slack: dict[Space | None, float] = {}
+    for kind in CONSUMABLES:
+        pairs = _transverse_pairs(w.space for w in weights if w and w.space and w.kind == kind)
+        slack |= max(pairs, key=lambda moments: sum(moments.values()), default={}).items()
+    return [
+        replace(w, free_surface_moment=max(slack[w.space], w.free_surface_moment), taken_as_slack=True)
+        if w and w.space in slack
+        else w
+        for w in weights
+    ]
+
+
+def _transverse_pairs(spaces: Iterable[Space]) -> Iterable[dict[Space, float]]:
+    """Each pair or single tank, with its greatest moments. A pair may have been entered as two tanks."""
+    pairs: dict[tuple[float, ...], dict[Space, float]] = {}
+    for space in spaces:
+        tank = space.tank
+        place = (*space.bounds, *sorted((abs(tank.port_side), abs(tank.starboard_side))))
+        pair = pairs.setdefault(tuple(round(each, 2) for each in place), {})
+        pair[space] = space.greatest_inertia * tank.density
+    return pairs.values()
 
 
 def item_load(case: LoadCase, item: LoadItem) -> Load:

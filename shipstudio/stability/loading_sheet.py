@@ -31,6 +31,14 @@ def loading_sheet(outcomes: Outcomes) -> Sheet:
                 "serves for GM alone."
             )
         )
+        if any(weight.taken_as_slack for _number, case in cases for weight in case.loading.weights):
+            sheet.note(
+                _(
+                    "Of each consumable liquid on board, the tank or pair with the greatest free surface is "
+                    "taken as slack, with its greatest moment at any filling (IS Code B 3.1.3 and 3.1.4). "
+                    "A case with fluid shift keeps its real fillings."
+                )
+            )
         _sum_weights(sheet, weights, cases)
         _float(sheet, afloat, [case for _number, case in cases])
     sheet.heading(_("Checks"))
@@ -51,7 +59,10 @@ def _sum_weights(sheet: Sheet, summary: Table, cases: list[tuple[int, Condition]
     for number, case in cases:
         weights = case.loading.weights
         title = _("Case {number}: {name}").format(number=number, name=case.name)
-        table = sheet.table(title, _("Weight"), [weight.name for weight in weights])
+        names = [
+            _("{name}, taken as slack").format(name=w.name) if w.taken_as_slack else w.name for w in weights
+        ]
+        table = sheet.table(title, _("Weight"), names)
         table.measured(f"q{number}", _("Share"), [100 * w.share for w in weights], "%", decimals=0)
         mass = table.measured(f"m{number}", _("Mass"), [w.mass for w in weights], "t", decimals=2)
         levers = [

@@ -93,7 +93,7 @@ def test_more_than_a_tank_holds_is_refused():
         afloat(loaded_box(tanks=[tank()], load_cases=[filled]))
 
 
-@pytest.mark.parametrize(("contents", "percent"), [("bulk", 50), ("diesel", 98)])
+@pytest.mark.parametrize(("contents", "percent"), [("bulk", 50), ("ballast", 98)])
 def test_dry_cargo_and_a_nominally_full_tank_have_no_free_surface(contents, percent):
     design = loaded_box(tanks=[tank(contents=contents)], load_cases=[case(loads={"Tank": percent})])
     assert afloat(design).loading.correction == 0

@@ -22,7 +22,7 @@ from shipstudio.model.design import Design
 from shipstudio.model.loads import Load, LoadCase, LoadItem
 from shipstudio.stability.case_matrix import departure_and_arrival
 from shipstudio.stability.editing import all_loads, with_loads
-from shipstudio.stability.loading import Weight, amount_for, share_of, weight_of
+from shipstudio.stability.loading import Weight, amount_for, share_of, weight_of, with_slack_consumables
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import _
 
@@ -101,17 +101,21 @@ class CasesPanel(QWidget):
     def _column(
         self, heading: Heading, read: Callable[[Weight], float], empty: float | None = None
     ) -> Computed:
-        def value(thing: LoadItem | Space, load: Load, shifting: bool) -> float | None:
-            try:
-                weight = weight_of(thing, load, shifting)
-            except NotComputable:
-                return None
-            return empty if weight is None else read(weight)
-
         def values(evaluation: Evaluation) -> Sequence[float | None]:
             shifting = self.current.of(evaluation.design).free_surface == "shift"
             pairs = zip(_carried(evaluation), self._read_loads(evaluation.design), strict=True)
-            return [value(thing, load, shifting) for thing, load in pairs]
+            weights: list[Weight | None] = []
+            blanks: list[float | None] = []
+            for thing, load in pairs:
+                try:
+                    weight, blank = weight_of(thing, load, shifting), empty
+                except NotComputable:
+                    weight, blank = None, None
+                weights.append(weight)
+                blanks.append(blank)
+            if evaluation.design.criteria.slack_consumables and not shifting:
+                weights = with_slack_consumables(weights)
+            return [read(w) if w else blank for w, blank in zip(weights, blanks, strict=True)]
 
         return Computed(heading, values)
 

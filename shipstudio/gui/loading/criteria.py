@@ -39,7 +39,9 @@ def criteria_form(document: Document) -> QWidget:
 
     return form_column(
         DesignForm(document, ("service",), Service, ["speed"]),
-        DesignForm(document, ("criteria",), Criteria, ["general", "wide_hull", "pontoon"]),
+        DesignForm(
+            document, ("criteria",), Criteria, ["general", "wide_hull", "pontoon", "slack_consumables"]
+        ),
         *part("weather", Weather),
         *part("crowding", Crowding),
         *part("towing", Towing),
