@@ -1,4 +1,3 @@
-import sys
 import threading
 
 import pytest
@@ -24,6 +23,8 @@ from shipstudio.evaluation.hull import particulars
 from shipstudio.formats.design_file import read_design
 from shipstudio.formats.sources import SAMPLE_NAMES, open_source
 from shipstudio.gui import application
+from shipstudio.gui.appendix_dialog import AppendixDialog
+from shipstudio.gui.faults import FaultReporter
 from shipstudio.gui.language import preferred_language, use_language
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.storage import settings
@@ -35,7 +36,8 @@ pytestmark = pytest.mark.xdist_group("language")
 
 @pytest.fixture(autouse=True)
 def back_to_english(user, qapp, monkeypatch):
-    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    # So that an exception in a slot fails the test.
+    monkeypatch.setattr(FaultReporter, "install", lambda reporter: None)
     yield
     for window in list(application._windows):
         if window.has_design:
@@ -203,7 +205,7 @@ def test_no_english_is_left_in_any_panel(made_up_window, qtbot):
 
 
 def test_no_english_is_left_in_a_dialog(made_up_window):
-    commands, found = ["new_design", "scale_hull", "shift_hull", "import_clipboard", "export_appendix"], []
+    commands, found = ["new_design", "scale_hull", "shift_hull", "import_clipboard"], []
 
     def look():
         dialog = QApplication.activeModalWidget()
@@ -218,4 +220,6 @@ def test_no_english_is_left_in_a_dialog(made_up_window):
     for command in commands:
         made_up_window.menus.actions[command].trigger()
     timer.stop()
-    assert found == [[]] * len(commands)
+    design = made_up_window.document.design
+    found.append(english_in(AppendixDialog(made_up_window, design), design))
+    assert found == [[]] * (len(commands) + 1)
