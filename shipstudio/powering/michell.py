@@ -17,6 +17,8 @@ from shipstudio.hydrostatics.sections import immerse_sections, local_drafts
 from shipstudio.powering.arithmetic import GRAVITY
 
 _LAYERS, _DIRECTIONS = 20, 256
+# In m/s. There are no waves to speak of below it, and the wave number would overflow.
+_SLOWEST = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +41,7 @@ class Centreplane:
 
     def wave_areas(self, speeds: Floats) -> tuple[Floats, Floats]:
         """Rw / (½ ρ V²) in m² at each speed in m/s: of the hull alone, and of it beside its twin."""
-        areas = np.array([self._wave_areas(GRAVITY / speed**2) for speed in speeds])
+        areas = np.array([self._wave_areas(GRAVITY / speed**2) for speed in np.maximum(speeds, _SLOWEST)])
         return areas[:, 0], areas[:, 1]
 
     def _wave_areas(self, wave_number: float) -> tuple[float, float]:

@@ -1,8 +1,10 @@
 """Values that a field accepts, but that leave a formula without an answer."""
 
+import numpy as np
 import pytest
 
 from shipstudio.errors import NotComputable
+from shipstudio.evaluation import powering
 from shipstudio.evaluation.catalogue import checks_of, sheet_named, sheet_sources
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
@@ -30,3 +32,8 @@ def test_a_draught_that_displaces_nothing_has_no_cross_curves(name):
     design = with_value(open_source("push-boat").design, ("hull", "design_draft"), 1e-300)
     with pytest.raises(NotComputable, match="clear of the water"):
         sheet_named(Evaluation(design), name)
+
+
+def test_a_speed_next_to_nothing_makes_no_waves():
+    centreplane = powering.form(Evaluation(open_source("ferry").design)).centreplane
+    assert np.ravel(centreplane.wave_areas(np.array([1e-300]))) == pytest.approx([0, 0], abs=1e-9)
