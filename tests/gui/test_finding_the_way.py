@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QToolBar
 from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
+from shipstudio.gui.panels.checks import ChecksPanel
 from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.model.base import with_value
@@ -17,7 +18,7 @@ from shipstudio.translation import LANGUAGES, language
 from tests.arranged import HOUSE, arranged, room
 from tests.gui.test_arrangement import DESIGN, LEFT, NONE, at, drag, opened
 from tests.hulls import box, design_of
-from tests.manual.pictures import shown
+from tests.manual.pictures import shown, wait_until
 
 
 def type_cell(panel, model, name, text):
@@ -46,6 +47,17 @@ def test_the_checks_have_room_on_a_small_screen(window, qtbot):
     window.toggle_checks()
     qtbot.wait(20)
     assert window.checks_dock.height() >= 200
+
+
+def test_the_ferrys_advice_is_in_sight_without_scrolling(window):
+    window.open("ferry")
+    window.resize(1280, 680)
+    window.toggle_checks()
+    (panel,) = shown(window, ChecksPanel)
+    wait_until(lambda: panel.is_current)
+    model = panel.table.model()
+    column = next(at for at in range(model.columnCount()) if "Scale hull" in str(model.index(0, at).data()))
+    assert panel.table.columnViewportPosition(column) < panel.table.viewport().width() - 200
 
 
 def test_a_house_made_taller_under_loading_lifts_the_tier_above(window):

@@ -56,7 +56,7 @@ class ChecksPanel(BackgroundPanel[_Targets]):
             Heading(""),
             Heading(_("Limit"), decimals=3),
             Heading(_("Margin"), decimals=3),
-            *(Heading(text) for text in (_("Unit"), _("Source"), _("Remark"))),
+            *(Heading(text) for text in (_("Unit"), _("Remark"), _("Source"))),
         ]
         rows: list[Row] = [
             [
@@ -66,7 +66,7 @@ class ChecksPanel(BackgroundPanel[_Targets]):
                 check.sign,
                 Entry(check.limit.value, check.decimals),
                 Entry(check.margin.value, check.decimals),
-                *(check.unit, check.source, check.remark),
+                *(check.unit, check.remark, check.source),
             ]
             for check in checks
         ]
