@@ -291,7 +291,8 @@ def _lettered_heights(grid: Grid, row: int, values: Floats, reading: Reading) ->
 
 def _given_heights(values: Floats, given: tuple[float, ...]) -> Floats:
     heights = sorted(given)
-    if len(heights) == len(values) + 1 and heights[0] == 0:
+    # A list may start at a baseline that the table leaves out; but not if the table has a waterline 0.
+    if len(heights) == len(values) + 1 and heights[0] == 0 and 0 not in values:
         del heights[0]
     if len(heights) != len(values):
         message = _("the table has {count} waterlines, but {given} heights were given")
