@@ -14,4 +14,14 @@ class FileWriteError(ShipStudioError):
 
 
 class NotComputable(ShipStudioError):
-    """A result does not exist for this design. The other results go on."""
+    """A result does not exist for this design. The other results go on.
+
+    `needs` is the path of the input that would give it, where one input would.
+    """
+
+    def __init__(self, reason: str, needs: tuple[str | int, ...] = ()) -> None:
+        super().__init__(reason, needs)
+        self.needs = needs
+
+    def __str__(self) -> str:
+        return str(self.args[0])

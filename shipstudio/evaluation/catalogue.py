@@ -42,7 +42,9 @@ def checks_of(evaluation: Evaluation, source: SheetSource) -> list[Check]:
         return source.build(evaluation).checks if source.has_checks else []
     except NotComputable as reason:
         nothing, name = Constant(math.nan), _("Could not be computed")
-        return [Check(_(source.title), name, nothing, ">=", nothing, note=str(reason))]
+        return [
+            Check(_(source.title), name, nothing, ">=", nothing, note=str(reason), decided_by=reason.needs)
+        ]
 
 
 def all_checks(evaluation: Evaluation) -> list[Check]:

@@ -47,7 +47,7 @@ def geosim(evaluation: Evaluation) -> Sheet:
 
 def form_estimates(evaluation: Evaluation) -> Sheet:
     if not evaluation.design.service.speed:
-        raise NotComputable(_("The estimates of form need a service speed."))
+        raise NotComputable(_("The estimates of form need a service speed."), ("service", "speed"))
     length, hydrostatics = hull.particulars(evaluation)["Lpp"], hull.design_draft_working(evaluation)
     return evaluation.reuse(form_sheet, length, evaluation.design.service.speed, hydrostatics)
 

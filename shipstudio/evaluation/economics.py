@@ -47,7 +47,9 @@ def loan(evaluation: Evaluation) -> Repayment:
 
 def _operation(design: Design) -> Operation:
     if design.economics.operation is None:
-        raise NotComputable(_("To begin, tick “Work out her operation” on the Operations tab."))
+        raise NotComputable(
+            _("To begin, tick “Work out her operation” on the Operations tab."), ("economics", "operation")
+        )
     return design.economics.operation
 
 
@@ -75,7 +77,9 @@ def operating_year(evaluation: Evaluation) -> Year:
 def appraisal(evaluation: Evaluation) -> Appraisal:
     year, given = operating_year(evaluation), evaluation.design.economics.investment
     if given is None:
-        raise NotComputable(_("To begin, tick “Judge the investment” on the Investment tab."))
+        raise NotComputable(
+            _("To begin, tick “Judge the investment” on the Investment tab."), ("economics", "investment")
+        )
     return evaluation.reuse(appraise, given, year)
 
 

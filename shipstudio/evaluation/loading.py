@@ -56,7 +56,10 @@ def lightship(evaluation: Evaluation) -> tuple[Weight, ...]:
         (weight,) = typed_lightship(hull.vessel(evaluation), typed)
         return (replace(weight, name=_("Lightship, typed as an override")) if is_estimated else weight,)
     if not is_estimated:
-        raise NotComputable(_("The lightship has not been given yet: estimate it under Weights, or type it."))
+        raise NotComputable(
+            _("The lightship has not been given yet: estimate it under Weights, or type it."),
+            ("weights", "estimate"),
+        )
     return weights.estimate(evaluation).required().weights
 
 

@@ -158,7 +158,7 @@ def _barge_working(evaluation: Evaluation, with_curve: bool = True) -> Sheet:
 def resistance(evaluation: Evaluation) -> Sheet:
     """At the service speed: the lines `RT` in kN and `PE` in kW."""
     if not has_speed(evaluation.design):
-        raise NotComputable(_("Enter the service speed to begin."))
+        raise NotComputable(_("Enter the service speed to begin."), ("service", "speed"))
     chosen = convoy(evaluation)
     ship = _method_working(evaluation, chosen.method, with_curve=False)
     barge = _barge_working(evaluation, with_curve=False) if chosen.barge else None
@@ -181,7 +181,10 @@ def propulsion(evaluation: Evaluation) -> Sheet:
     """The lines `PE`, `PT`, `PD`, `PS`, `PB` (calm water), `PBS` (with the margin) and `MCR`, in kW."""
     found = resistance(evaluation)
     if not is_powered(evaluation.design):
-        raise NotComputable(_("Enter the number of screws to work out the propeller and the engines."))
+        raise NotComputable(
+            _("Enter the number of screws to work out the propeller and the engines."),
+            ("powering", "propeller", "screws"),
+        )
     return evaluation.reuse(propulsion_sheet, _drive(evaluation), found)
 
 

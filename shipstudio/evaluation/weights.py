@@ -36,7 +36,9 @@ def estimate(evaluation: Evaluation) -> LightshipWorking:
     """With every method's result, even where a chosen one has none."""
     design = evaluation.design
     if not is_estimated(design):
-        raise NotComputable(_("The lightship is not estimated yet: switch that on under Weights."))
+        raise NotComputable(
+            _("The lightship is not estimated yet: switch that on under Weights."), ("weights", "estimate")
+        )
     houses = joined(shape.volume for shape in structure.houses(evaluation))
     layout = Layout(
         hull.vessel(evaluation).extent,

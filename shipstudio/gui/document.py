@@ -25,6 +25,8 @@ class Document(QObject):
     selection_changed = Signal()
     notice = Signal(str)
     """Something for the status bar, such as why an edit was refused."""
+    input_wanted = Signal(object)
+    """The user asks to be taken to the input at this path."""
 
     def __init__(self, design: Design, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -184,6 +184,7 @@ class MainWindow(QMainWindow):
         self.undo_group.setActiveStack(self.document.undo_stack)
         self.document.committed.connect(self._show_title)
         self.document.notice.connect(self._show_notice)
+        self.document.input_wanted.connect(self._go_to_wanted_input)
         self.menus.enable(has_design=True)
         for workspace in self.workspaces:
             self.tabs.addTab(_(workspace.title))
@@ -218,6 +219,9 @@ class MainWindow(QMainWindow):
         # In a title, Qt reads [*] as the place of the modified mark, and a doubled one as plain text.
         self.setWindowTitle(self.design_title.replace("[*]", "[*][*]") + "[*] – ShipStudio")
         self.setWindowModified(self.document.modified)
+
+    def _go_to_wanted_input(self, path: FieldPath) -> None:
+        self.go_to_input(path, self.current_view.workspace.order if self.current_view else 0)
 
     def _show_notice(self, text: str) -> None:
         self.statusBar().showMessage(text, _NOTICE_MS)

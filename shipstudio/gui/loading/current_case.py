@@ -37,7 +37,9 @@ class CurrentCase(QObject):
 
     def of(self, design: Design) -> LoadCase:
         if not design.load_cases:
-            raise NotComputable(_("There is no load case yet. Add one under Loading › Load cases."))
+            raise NotComputable(
+                _("There is no load case yet. Add one under Loading › Load cases."), ("load_cases",)
+            )
         return design.load_cases[self.index_in(design)]
 
 

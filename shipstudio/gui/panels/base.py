@@ -6,15 +6,16 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
-from shipstudio.errors import ShipStudioError
+from shipstudio.errors import NotComputable, ShipStudioError
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import theme
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.veil import Veil
+from shipstudio.model.base import FieldPath
 from shipstudio.translation import _
 
 _Result = TypeVar("_Result")
@@ -32,6 +33,16 @@ class Panel(QWidget):
         self.reason = label(role="muted", wrap=True)
         self.reason.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.reason.setMargin(16)
+        self._needs: FieldPath = ()
+        self.way_on = QPushButton(_("Go to that input"))
+        self.way_on.clicked.connect(lambda: document.input_wanted.emit(self._needs))
+        self._instead = QWidget()
+        instead = QVBoxLayout(self._instead)
+        instead.setContentsMargins(0, 0, 0, 0)
+        instead.addStretch()
+        instead.addWidget(self.reason)
+        instead.addWidget(self.way_on, alignment=Qt.AlignmentFlag.AlignHCenter)
+        instead.addStretch()
         self.content = QWidget()
         self.header, self.body = QVBoxLayout(), QVBoxLayout(self.content)
         layout = QVBoxLayout(self)
@@ -39,9 +50,10 @@ class Panel(QWidget):
             each.setContentsMargins(0, 0, 0, 0)
             each.setSpacing(2)
         layout.addLayout(self.header)
-        layout.addWidget(self.reason, 1)
+        layout.addWidget(self._instead, 1)
         layout.addWidget(self.content, 1)
         self.reason.hide()
+        self._instead.hide()
         self._stale = True
         document.changed.connect(self.invalidate)
         theme().changed.connect(self.invalidate)
@@ -62,14 +74,17 @@ class Panel(QWidget):
             self._guarded(self.refresh)
 
     def _guarded(self, action: Callable[[], None]) -> None:
-        reason = _("This panel met a fault in the program.")
+        reason, self._needs = _("This panel met a fault in the program."), ()
         try:
             action()
             reason = ""
         except ShipStudioError as error:
             reason = str(error)
+            self._needs = error.needs if isinstance(error, NotComputable) else ()
         finally:
             show_text(self.reason, reason)
+            self.way_on.setVisible(bool(self._needs))
+            self._instead.setVisible(bool(reason))
             self.content.setVisible(not reason)
 
 

@@ -153,7 +153,9 @@ class PowerWorkingPanel(WorkingPanel):
         try:
             super().refresh()
         except NotComputable as reason:
-            raise NotComputable(_("Enter the service speed under Resistance to begin.")) from reason
+            raise NotComputable(
+                _("Enter the service speed under Resistance to begin."), ("service", "speed")
+            ) from reason
 
 
 def _next_point(document: Document, design: Design) -> MeasuredPoint:
