@@ -54,6 +54,9 @@ def _sheet(evaluation: Evaluation, name: str) -> Sheet | None:
 
 def _weight(symbol: str, evaluation: Evaluation) -> Link:
     if (sheet := _sheet(evaluation, "lightship")) is not None:
+        if symbol == "Wm" and evaluation.design.weights.formula_covers("machinery"):
+            # Without engines a formula weighs nothing, and her price would quietly leave them out.
+            _engines(evaluation)
         return sheet[symbol]
     if symbol == "LWT" and (typed := evaluation.design.lightship) is not None:
         return typed.mass
