@@ -129,8 +129,9 @@ class Assessment:
         *,
         missing: str = "",
         recalled: bool = False,
+        advice: Sequence[str] = (),
     ) -> None:
-        """One check for each case. `missing` says why a value may have none."""
+        """One check for each case. `missing` says why a value may have none; `advice` is for each failure."""
         if recalled:
             # In the name, so that it shows wherever the result does.
             name = _("{criterion} (recalled)").format(criterion=name)
@@ -141,7 +142,7 @@ class Assessment:
                 values[row],
                 relation,
                 limit[row] if isinstance(limit, Series) else limit,
-                note=missing if math.isnan(values[row].value) else "",
+                note=missing if math.isnan(values[row].value) else advice[row] if advice else "",
                 unit=unit,
                 decimals=1 if unit == "°" else _decimals(unit),
                 source=source,
