@@ -10,6 +10,7 @@ from shipstudio.arrangement.items import Block, Placing, Triple
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import hull, loading, powering
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.model.arrangement import SYMBOLS
 from shipstudio.powering.machinery import Machines
 from shipstudio.sheets.sheet import Sheet
@@ -28,6 +29,7 @@ class ItemBox:
     high: Triple
 
 
+@once
 def decks(evaluation: Evaluation) -> Decks:
     design = evaluation.design
     return evaluation.reuse(Decks, hull.vessel(evaluation), design.houses, design.weights.decks)
@@ -43,12 +45,14 @@ def chosen_machines(evaluation: Evaluation) -> dict[str, Machines]:
     return {symbol: machines for symbol, machines in found.items() if machines}
 
 
+@once
 def placing(evaluation: Evaluation) -> Placing:
     chosen = chosen_machines(evaluation)
     engine, generator = (chosen[symbol].mass.value if symbol in chosen else 0.0 for symbol in items.MACHINES)
     return evaluation.reuse(Placing, decks(evaluation), engine, generator)
 
 
+@once
 def blocks(evaluation: Evaluation) -> tuple[Block, ...]:
     """One for each placed item, in order."""
     design = evaluation.design

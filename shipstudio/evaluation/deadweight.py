@@ -5,6 +5,7 @@ from contextlib import suppress
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import hull, loading, weights
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.stability.loading import build_loading
@@ -16,6 +17,7 @@ def has_deadweight(design: Design) -> bool:
     return design.weights.estimate or design.weights.voyage is not None or design.weights.payload is not None
 
 
+@once
 def deadweight(evaluation: Evaluation) -> Sheet:
     """Its lines, in tonnes, include the payload `Wpay`, the fuel `Wfuel` and the total `DWT`."""
     design, spaces = evaluation.design, loading.spaces(evaluation)

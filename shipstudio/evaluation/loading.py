@@ -6,6 +6,7 @@ from dataclasses import replace
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
 from shipstudio.model.offsets import LONGEST
@@ -38,6 +39,7 @@ def case_named(design: Design, name: str) -> LoadCase:
     )
 
 
+@once
 def spaces(evaluation: Evaluation) -> tuple[Space, ...]:
     """Every tank and hold as the hull trims it. A pair gives two, port first."""
     design, vessel = evaluation.design, hull.vessel(evaluation)
@@ -46,6 +48,7 @@ def spaces(evaluation: Evaluation) -> tuple[Space, ...]:
     )
 
 
+@once
 def lightship(evaluation: Evaluation) -> tuple[Weight, ...]:
     """The lightship, in as many parts as are known. Every load case reads it here."""
     # The estimate weighs the engines, whose sizing may float a load case: the two modules need each other.

@@ -2,6 +2,7 @@
 
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
 from shipstudio.model.rules import Rules
@@ -14,10 +15,12 @@ from shipstudio.weights import measures, surfaces
 from shipstudio.weights.pieces import Plate
 
 
+@once
 def surface(evaluation: Evaluation) -> surfaces.HullSurface:
     return evaluation.reuse(surfaces.hull_surface, hull.vessel(evaluation))
 
 
+@once
 def houses(evaluation: Evaluation) -> tuple[surfaces.HouseShape, ...]:
     return evaluation.reuse(surfaces.house_shapes, hull.vessel(evaluation), evaluation.design.houses)
 
@@ -32,12 +35,14 @@ def inner_pieces(evaluation: Evaluation) -> tuple[surfaces.Piece, ...]:
     return evaluation.reuse(surfaces.inner_pieces, hull.vessel(evaluation), weights.bulkheads, weights.decks)
 
 
+@once
 def pieces(evaluation: Evaluation) -> tuple[surfaces.Piece, ...]:
     """Every area of plating that the ship has."""
     inner = inner_pieces(evaluation)
     return evaluation.reuse(surfaces.all_pieces, surface(evaluation), inner, houses(evaluation))
 
 
+@once
 def measured(evaluation: Evaluation) -> Sheet:
     return evaluation.reuse(
         measures.measures_sheet,
@@ -51,11 +56,13 @@ def measured(evaluation: Evaluation) -> Sheet:
     )
 
 
+@once
 def ship(evaluation: Evaluation) -> measures.Ship:
     hydrostatics = hull.design_draft_working(evaluation)
     return measures.ship_of(hull.particulars(evaluation), hydrostatics, measured(evaluation))
 
 
+@once
 def rule_ship(evaluation: Evaluation) -> RuleShip:
     sheet, particulars = measured(evaluation), hull.particulars(evaluation)
     hulls = hull.vessel(evaluation).hull_count
@@ -66,6 +73,7 @@ def strakes(evaluation: Evaluation) -> tuple[first_section.Strake, ...]:
     return evaluation.reuse(first_section.shell_strakes, hull.vessel(evaluation))
 
 
+@once
 def scantlings(evaluation: Evaluation) -> plating.Scantlings:
     design = evaluation.design
     return evaluation.reuse(
@@ -79,6 +87,7 @@ def scantlings(evaluation: Evaluation) -> plating.Scantlings:
     )
 
 
+@once
 def plates(evaluation: Evaluation) -> tuple[Plate, ...]:
     chosen = evaluation.design.rules.plating
     return evaluation.reuse(

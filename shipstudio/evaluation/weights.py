@@ -4,6 +4,7 @@ from shipstudio.arrangement.items import MACHINES, seating
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import arrangement, hull, powering, structure
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_, _
@@ -25,6 +26,7 @@ def plant(evaluation: Evaluation) -> Plant:
         return str(reason)
 
 
+@once
 def steel(evaluation: Evaluation) -> SteelWorking:
     weights = evaluation.design.weights
     decks = 1 + len({deck.height for deck in weights.decks if deck.kind == "inner_deck"})
@@ -32,6 +34,7 @@ def steel(evaluation: Evaluation) -> SteelWorking:
     return evaluation.reuse(work_out_steel, ship, weights.steel, weights.ship_type, plates, decks)
 
 
+@once
 def estimate(evaluation: Evaluation) -> LightshipWorking:
     """With every method's result, even where a chosen one has none."""
     design = evaluation.design
@@ -53,6 +56,7 @@ def estimate(evaluation: Evaluation) -> LightshipWorking:
     )
 
 
+@once
 def lightship(evaluation: Evaluation) -> Sheet:
     """Its lines, in tonnes: steel `Wst`, outfit `Wo`, machinery `Wm`, special equipment `Weq`, the
     margin `Wmargin`, and the total `LWT`, with `LCG`, `TCG` and `VCG`. Raises `NotComputable`.
