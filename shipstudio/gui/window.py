@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from shipstudio.discovery import collect
 from shipstudio.errors import ShipStudioError
 from shipstudio.gui import messages
+from shipstudio.gui.actions.help import DialogHelp
 from shipstudio.gui.document import Document
 from shipstudio.gui.file_flow import FileFlow
 from shipstudio.gui.menus import Menus
@@ -78,6 +79,7 @@ class MainWindow(QMainWindow):
         toolbar.addActions([actions[item.name] for item in offered if item.button])
         self.statusBar().setSizeGripEnabled(False)
 
+        DialogHelp(self)
         self.setAcceptDrops(True)
         self.setWindowTitle("ShipStudio")
         geometry = settings().value("geometry")

@@ -3,7 +3,6 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QTextTable
 from PySide6.QtWidgets import QApplication
 
-from shipstudio.gui.actions.help import DialogHelp
 from shipstudio.gui.hull_forms.dialog import FormDialog
 from shipstudio.gui.hull_forms.reshape import ScalePage
 from shipstudio.gui.manual.viewer import ManualViewer, show_manual
@@ -47,7 +46,6 @@ def test_f1_opens_the_section_for_the_tab_in_front_in_the_same_viewer(window, qt
 
 
 def test_f1_in_a_modal_dialog_opens_its_section_and_esc_closes_only_the_manual(window, qtbot):
-    DialogHelp(window)
     dialog = FormDialog(window, "Scale", "Scale", {"Scale": ScalePage(design_of(box()))})
     dialog.open()
     viewer = press_f1(qtbot, dialog)
