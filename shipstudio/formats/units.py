@@ -38,6 +38,7 @@ _FAMILIES: tuple[dict[str, float], ...] = (
     {"tm": 1, "tonm": 1, "kgm": 1e-3},
     {"°": 1, "deg": 1, "degrees": 1, "derajat": 1},
     {"rpm": 1, "r/min": 1, "1/min": 1},
+    {"years": 1, "tahun": 1},
 )
 
 

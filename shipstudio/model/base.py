@@ -73,7 +73,7 @@ def describe(model: type[Model], name: str) -> FieldDescription:
     return FieldDescription(
         name=name,
         label=_(info.title or name),
-        unit=extra.get("unit", ""),
+        unit=_(extra.get("unit", "")),
         decimals=extra.get("decimals", 3),
         minimum=limit("ge", "gt"),
         maximum=limit("le", "lt"),

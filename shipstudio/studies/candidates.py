@@ -190,4 +190,5 @@ def try_inputs(
         return Candidate(inputs, reason=str(error))
     except (ArithmeticError, ValueError) as error:
         # One absurd corner of the bounds must not lose the whole run.
-        return Candidate(inputs, reason=_("The calculation failed: {error}").format(error=repr(error)))
+        with translation.language("en"):
+            return Candidate(inputs, reason=_("The calculation failed: {error}").format(error=repr(error)))

@@ -14,7 +14,7 @@ from shipstudio.studies.candidates import Candidate, judge, try_inputs
 from shipstudio.studies.inputs import inputs_of, value_of, with_inputs
 from shipstudio.studies.variation import VARIED, variations
 from shipstudio.studies.workers import Workers, core_count
-from shipstudio.translation import _
+from shipstudio.translation import _, from_english
 
 AnyStudy = VariantStudy | Optimisation
 Progress = Callable[[float, str], None]
@@ -126,7 +126,7 @@ def run_study(
             own_values = {key: value_of(parent, key) for key in _keys(parent, study)}
         before, candidates = _explore(parent, study, own_values, progress, cores)
     except (InputError, NotComputable) as error:
-        raise InputError(f"{study.name}: {error}") from error
+        raise InputError(f"{study.name}: {from_english(str(error))}") from error
     confirmed: set[int] = set()
     while (best := best_of(candidates)) is not None and best not in confirmed:
         progress(1.0, _("Evaluating the best design again in full"))

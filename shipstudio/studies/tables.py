@@ -13,7 +13,7 @@ from shipstudio.studies.candidates import FIGURES, Candidate, CheckKey, Outcome
 from shipstudio.studies.inputs import Quantity, inputs_of, variable
 from shipstudio.studies.runs import AnyStudy, Run
 from shipstudio.studies.variation import VARIED
-from shipstudio.translation import _
+from shipstudio.translation import _, from_english
 
 
 @dataclass(frozen=True)
@@ -51,12 +51,14 @@ def amount_of(cell: float | Amount, column: Column) -> Amount:
 
 
 def check_name(key: CheckKey) -> str:
-    return f"{_(key[0])}: {_(key[1])}"
+    return f"{from_english(key[0])}: {from_english(key[1])}"
 
 
 def _names(keys: Iterable[CheckKey]) -> str:
     """Without their groups, which only a sheet that cannot be computed needs to be known by."""
-    return "; ".join(check_name(key) if key[1] == "Could not be computed" else _(key[1]) for key in keys)
+    return "; ".join(
+        check_name(key) if key[1] == "Could not be computed" else from_english(key[1]) for key in keys
+    )
 
 
 def varied(design: Design, study: AnyStudy) -> list[Quantity]:
@@ -84,7 +86,8 @@ def _standing(run: Run, index: int) -> str:
     candidate = run.candidates[index]
     if candidate.feasible:
         return _("best") if index == run.best else _("feasible")
-    return candidate.reason or _("fails {checks}").format(checks=_names(o.key for o in candidate.failures))
+    failures = _names(o.key for o in candidate.failures)
+    return from_english(candidate.reason) or _("fails {checks}").format(checks=failures)
 
 
 def candidates_table(run: Run, indices: Sequence[int] | None = None) -> Table:
@@ -232,7 +235,7 @@ def _no_verdict(run: Run) -> list[str]:
     sentences = [_("None of the {total} designs tried is feasible.").format(total=len(run.candidates))]
     index = diagnosis.nearest(run)
     if index is None:
-        return [*sentences, run.candidates[0].reason]
+        return [*sentences, from_english(run.candidates[0].reason)]
     for keys in diagnosis.conflicts(run):
         text = _("None passes {checks}.")
         if len(keys) > 1:

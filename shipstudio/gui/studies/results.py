@@ -25,7 +25,7 @@ from shipstudio.sheets.formula import as_term
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import Run, has_been_applied
-from shipstudio.translation import _
+from shipstudio.translation import _, from_english
 
 _CENTRE = ResultTable.ScrollHint.PositionAtCenter
 
@@ -165,7 +165,7 @@ class Results(QWidget):
         show_table(self.comparison, tables.comparison_table(self.run, self.picked))
         show_table(self.checks, tables.checks_table(self.run, self.picked))
         self.checks.setColumnWidth(0, min(self.checks.columnWidth(0), 230))
-        warnings = [text for text in (candidate.reason, *candidate.warnings) if text]
+        warnings = [from_english(text) for text in (candidate.reason, *candidate.warnings) if text]
         self.warnings.setPlainText("\n\n".join(warnings))
         self.details.setTabText(2, _("Warnings ({count})").format(count=len(warnings)))
         self.apply_button.setText(_("Apply no. {number}").format(number=self.picked + 1))

@@ -14,7 +14,7 @@ from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import AnyStudy, Run, has_been_applied, known_run
 from shipstudio.studies.variation import variation_sheet
-from shipstudio.translation import N_, _
+from shipstudio.translation import N_, _, from_english
 
 
 def _grid(table: tables.Table) -> Grid:
@@ -89,7 +89,7 @@ def _results(run: Run) -> list[Block]:
         blocks.append(_grid(tables.comparison_table(run, index)))
         checks = tables.checks_table(run, index, brief=isinstance(run.study, VariantStudy))
         blocks += [_grid(checks)] if checks.rows else []
-        blocks += [Note(warning) for warning in run.candidates[index].warnings]
+        blocks += [Note(from_english(warning)) for warning in run.candidates[index].warnings]
     return blocks
 
 
