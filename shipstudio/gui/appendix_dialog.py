@@ -41,7 +41,9 @@ class AppendixDialog(QDialog):
             self.language.addItem(name, code)
         self.language.setCurrentIndex(self.language.findData(design.report.language))
         self.run_studies = QCheckBox(_("Run the studies first"))
-        self.sheets = QListWidget(accessibleName=_("Worksheets"))
+        self.sheets = QListWidget()
+        self.sheets.setAccessibleName(_("Worksheets"))
+        self.sheets.setSpacing(1)
         for chapter in chapters_of(design):
             item = QListWidgetItem(_(chapter.title), self.sheets)
             item.setData(_NAME, chapter.name)
@@ -49,13 +51,14 @@ class AppendixDialog(QDialog):
         self._count = label(role="heading")
 
         layout = QGridLayout(self)
-        layout.setHorizontalSpacing(18)
+        layout.setSpacing(6)
+        layout.setColumnMinimumWidth(1, 8)
         layout.addLayout(self._form(bool(not_yet_run(design))), 0, 0)
-        layout.addLayout(self._list(), 0, 1)
+        layout.addLayout(self._list(), 0, 2)
         layout.setColumnStretch(0, 4)
-        layout.setColumnStretch(1, 5)
+        layout.setColumnStretch(2, 5)
         buttons = QDialogButtonBox()
-        layout.addWidget(buttons, 1, 0, 1, 2)
+        layout.addWidget(buttons, 1, 0, 1, 3)
         self.export = buttons.addButton(_("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.export.setDefault(True)
         buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -80,7 +83,6 @@ class AppendixDialog(QDialog):
 
     def _form(self, studies_wait: bool) -> QVBoxLayout:
         form = QVBoxLayout()
-        form.addWidget(label(_("Cover"), "heading"))
         editors: dict[str, QWidget] = {**self.credits, "language": self.language}
         for name, editor in editors.items():
             editor.setAccessibleName(describe(Report, name).label)

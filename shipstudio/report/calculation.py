@@ -1,7 +1,7 @@
 """A calculation sheet as the blocks of a chapter."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo, home
 from shipstudio.report.chapter import Appendix
@@ -11,12 +11,17 @@ from shipstudio.sheets.formula import Cell, Constant
 from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
 from shipstudio.translation import _
 
+_Item = Block | Line | Table | Check
+_MOST_CHECK_GRIDS = 3
+_LONGEST_WORKING = 130
+
 
 def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
     """Within an `appendix`, a value that an earlier worksheet holds is taken from there."""
-    items: list[Block | Line | Table | Check] = list(sheet.blocks)
+    items: list[_Item] = list(sheet.blocks)
     for place, chart in reversed(sheet.charts):
         items.insert(place, chart)
+    items = _with_checks_gathered(items)
     # A heading over lines is a band in their grid, so that the column names are not said again.
     in_lines = [
         isinstance(item, Line) or (isinstance(item, Heading) and isinstance(following, Line))
@@ -29,11 +34,12 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
     ):
         run = [item for _in_lines, item in pairs]
         if are_lines:
-            rows = [
-                _line_row(i, appendix) if isinstance(i, Line) else i
-                for i in run
-                if isinstance(i, Line | Heading)
-            ]
+            rows: list[Sequence[Entry] | Heading | Note] = []
+            for item in run:
+                if isinstance(item, Line):
+                    rows += _line_rows(item, appendix)
+                elif isinstance(item, Heading):
+                    rows.append(item)
             blocks.append(Grid("", columns, rows))
         elif are_checks:
             blocks.append(check_grid([item for item in run if isinstance(item, Check)]))
@@ -44,6 +50,22 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
                 elif not isinstance(item, Line | Check):
                     blocks.append(item)
     return blocks
+
+
+def _with_checks_gathered(items: list[_Item]) -> list[_Item]:
+    """Lines and checks that take many turns would be mostly column names, so the checks then go last."""
+    runs = [is_check for is_check, _run in groupby(items, lambda item: isinstance(item, Check))]
+    if sum(runs) <= _MOST_CHECK_GRIDS:
+        return items
+    others = [item for item in items if not isinstance(item, Check)]
+    others.append(Heading(_("Checks")))
+    # A heading that stood over checks alone has nothing left under it.
+    kept = [
+        item
+        for item, following in pairwise(others)
+        if not (isinstance(item, Heading) and isinstance(following, Heading))
+    ]
+    return [*kept, others[-1], *(item for item in items if isinstance(item, Check))]
 
 
 def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
@@ -59,13 +81,17 @@ def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
     ]
 
 
-def _line_row(line: Line, appendix: Appendix | None) -> list[Entry]:
+def _line_rows(line: Line, appendix: Appendix | None) -> list[list[Entry] | Note]:
     working, value = line.working, home(line, line.decimals, line.kind)
     if appendix is not None and (first := appendix.twins.earlier(line)) is not None:
         number = appendix.number_of(first.sheet)
         working = _("{symbol} on worksheet {number}").format(symbol=first.symbol, number=number)
         value = Number(first, line.decimals, Kind.DERIVED, line)
-    return [line.label, line.symbol, working, value, line.unit, line.source]
+    below = [Note(f"{line.symbol} = {working}")] if len(working) > _LONGEST_WORKING else []
+    return [
+        [line.label, line.symbol, _("see below") if below else working, value, line.unit, line.source],
+        *below,
+    ]
 
 
 def table_blocks(table: Table, repeated: int = 1, *, symbols: bool = True) -> list[Block]:

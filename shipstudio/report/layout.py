@@ -132,9 +132,10 @@ class Layout:
 
 
 def fitted_layout(blocks: Sequence[Block], paper: Paper) -> Layout:
-    """Printed a little smaller, if that saves a last page that would be nearly empty."""
+    """Printed a little smaller, if that saves a last page that would be nearly empty, or hold only charts."""
     layout = Layout(blocks, paper)
-    if layout.breaks and _height(layout.rows[layout.breaks[-1] :]) < _NEARLY_EMPTY * paper.height:
+    last = layout.rows[layout.breaks[-1] :] if layout.breaks else []
+    if last and (_height(last) < _NEARLY_EMPTY * paper.height or not any(row.fields for row in last)):
         for column_width in _WIDER_COLUMNS:
             tighter = Layout(blocks, paper.widened(column_width), layout.parts)
             if len(tighter.breaks) < len(layout.breaks):

@@ -6,6 +6,7 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.model.report import Report
 from shipstudio.report.blocks import Grid, GridColumn, Paragraph
+from shipstudio.report.calculation import sheet_blocks
 from shipstudio.report.layout import Layout, fitted_layout
 from shipstudio.report.measures import PORTRAIT, ROW_HEIGHT
 from shipstudio.report.twins import Twins
@@ -64,3 +65,10 @@ def test_results_in_another_language_are_not_used_again(tmp_path):
         write_appendix(design, tmp_path / "a.xlsx", "id", known=evaluation)
         texts.append([cell.value for cell in cells(read((tmp_path / "a.xlsx").read_bytes()))])
     assert texts[0] == texts[1]
+
+
+def test_checks_that_take_turns_with_lines_are_gathered_in_one_grid():
+    sheet = Sheet("s", "")
+    for name in "abcde":
+        sheet.check("", name, sheet.input(name, name, 2.0), ">=", 1)
+    assert [len(block.rows) for block in sheet_blocks(sheet) if isinstance(block, Grid)] == [5, 5]

@@ -26,7 +26,7 @@ class SheetView(QTextBrowser):
 
     def copy_all(self) -> None:
         """Unlike a selection, this has none of the theme's colours, and its numbers are numbers in Excel."""
-        rows = [[(self._sheet.title, 0)], *(row for block in self._sheet.blocks for row in _copied(block))]
+        rows = [row for block in (Heading(self._sheet.title), *self._sheet.blocks) for row in _copied(block)]
         copy_rows(
             [[value for value, _decimals in row] for row in rows],
             [
