@@ -47,7 +47,8 @@ class Menus:
             ("view", 310, self._submenu(_("&Language / Bahasa"), self._fill_languages)),
         ]
         for number, workspace in enumerate(window.workspaces, start=1):
-            action = QAction(_(workspace.title), window, shortcut=QKeySequence(f"Ctrl+{number}"))
+            keys = f"Ctrl+{number}" if number <= 9 else f"Alt+{number - 9}"
+            action = QAction(_(workspace.title), window, shortcut=QKeySequence(keys))
             action.triggered.connect(partial(self._go_to, workspace.name))
             entries.append(("view", number, action))
         for name, title in MENUS.items():
