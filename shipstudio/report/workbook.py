@@ -174,7 +174,7 @@ def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, appendix: Ap
         page = _("Page {page} of {pages}").format(page="&P", pages="&N")
         report = appendix.evaluation.design.report
         subject = " · ".join(filter(None, (appendix.ship_name, report.project.strip())))
-        maker = " · ".join(filter(None, (report.byline, f"ShipStudio {__version__}")))
+        maker = report.byline or f"ShipStudio {__version__}"
         worksheet.set_header(
             f"&L{margin_text(subject)}&R{margin_text(listing.heading)}", {"margin": 11 * _MM}
         )
