@@ -71,10 +71,12 @@ def _with_checks_gathered(items: list[_Item]) -> list[_Item]:
 def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
     value = max((number_span(line.value, line.decimals) for line in lines), default=1)
     source = 2 if any(line.source for line in lines) else 1
+    # One long symbol may break, but many are worth a column of the formulas' room.
+    symbol = 2 if value == 1 and sum(text_span(line.symbol) > 1 for line in lines) > 2 else 1
     return [
         GridColumn(_("Quantity"), align="left", span=5 - source),
-        GridColumn(_("Symbol"), align="left", span=1),
-        GridColumn(_("Formula"), align="left", span=4 - value, muted=True),
+        GridColumn(_("Symbol"), align="left", span=symbol),
+        GridColumn(_("Formula"), align="left", span=5 - symbol - value, muted=True),
         GridColumn(_("Value"), span=value),
         GridColumn(_("Unit"), align="left", span=1),
         GridColumn(_("Source"), align="left", span=source, muted=True),
