@@ -9,6 +9,7 @@ from shipstudio import translation
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
+from shipstudio.model.report import Report
 from shipstudio.model.studies import Optimisation, Studies, VariantStudy
 from shipstudio.studies.candidates import Candidate, judge, try_inputs
 from shipstudio.studies.inputs import inputs_of, value_of, with_inputs
@@ -25,7 +26,7 @@ Progress = Callable[[float, str], None]
 class Run:
     study: AnyStudy
     parent: Design
-    """Without her name, description and studies, which change no result."""
+    """Without her name, description, studies and report, which change no result."""
     before: Candidate
     """The parent, judged as her variants are."""
     own_values: Mapping[str, float | None]
@@ -42,16 +43,18 @@ class Run:
         return None if self.best is None else self.candidates[self.best]
 
     def applied(self, index: int, design: Design) -> Design:
-        """A candidate as a design, with the name, description and studies of `design`."""
+        """A candidate as a design, with the name, description, studies and report of `design`."""
         made = with_inputs(Evaluation(self.parent), self.candidates[index].inputs)
-        return made.replace(name=design.name, description=design.description, studies=design.studies)
+        return made.replace(
+            name=design.name, description=design.description, studies=design.studies, report=design.report
+        )
 
 
 _RUNS: deque[Run] = deque(maxlen=30)
 
 
 def _bare(design: Design) -> Design:
-    return design.model_copy(update={"name": "", "description": "", "studies": Studies()})
+    return design.model_copy(update={"name": "", "description": "", "studies": Studies(), "report": Report()})
 
 
 def known_run(design: Design, study: AnyStudy) -> Run | None:

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from shipstudio.formats.sources import open_source
 from shipstudio.model.report import Report
 from shipstudio.model.studies import Studies, VariantStudy
-from shipstudio.studies.runs import not_yet_run
+from shipstudio.studies.runs import not_yet_run, run_study
 from tests.hulls import box, design_of
 from tests.manual.pictures import click
 from tests.report.workbooks import cells, read
@@ -99,3 +99,11 @@ def test_the_dialog_can_run_the_studies_first(window, user, press_export, tmp_pa
     user.fill_in_appendix = lambda dialog: QTest.keyClick(dialog.run_studies, Qt.Key.Key_Space)
     press_export()
     assert not not_yet_run(window.document.design)
+
+
+def test_naming_the_author_keeps_the_studies_results():
+    longer = VariantStudy(name="Longer", varies="length", values=[102])
+    design = design_of(box()).replace(studies=Studies(variant_studies=[longer]))
+    run, signed = run_study(design, longer, workers=1), design.replace(report=Report(author="A"))
+    assert not not_yet_run(signed)
+    assert run.applied(0, signed).report == signed.report
