@@ -1,13 +1,14 @@
 """A drawing before it has paper or a scale, and the list of drawings on offer."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 
 from shipstudio.discovery import collect
 from shipstudio.drawings.shapes import Align, Plain, Shape
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
+from shipstudio.model.report import Report
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,8 @@ class Drawing:
     views: Sequence[View]
     tables: Sequence[Table] = ()
     notes: Sequence[str] = ()
+    report: Report = field(default_factory=Report)
+    """Whose work it is, for the title block."""
 
 
 @dataclass(frozen=True)

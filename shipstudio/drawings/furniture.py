@@ -93,7 +93,7 @@ def title_block(drawing: Drawing, notes: Sequence[str], paper: Paper, scale: flo
         shapes.append(rectangle(TITLE_BLOCK, left * width, y, right * width, y + row))
         shapes.append(Text(TITLE_BLOCK, (x, y + 3.9 * size), caption, 0.8 * size, "left", colour=_MUTED))
         shapes.append(
-            Text(TITLE_BLOCK, (x, y + 1.7 * size), text, height * size, "left", bold=level > 0, room=room)
+            Text(TITLE_BLOCK, (x, y + 1.7 * size), text, height * size, "left", bold=level == 1, room=room)
         )
 
     box(0, 0.56, 1, _("Ship"), drawing.ship_name.strip() or _("Untitled"), 1.7)
@@ -105,9 +105,14 @@ def title_block(drawing: Drawing, notes: Sequence[str], paper: Paper, scale: flo
         box(0.8, 1, 0, _("Sheet"), paper.name)
     else:
         box(0.56, 1, 0, _("Scale"), _("See the scale bar"))
-    shapes.append(rectangle(BORDER, 0, 0, width, 2 * row))
-    shapes += placed(_scale_bar(scale, 0.85 * width, size), (2 * size, 2 * row + 3.6 * size))
-    top = 2 * row + 5.5 * size
+    report, height = drawing.report, 2 * row
+    if report.project.strip() or report.byline:
+        box(0, 0.56, 2, _("Project"), report.project.strip())
+        box(0.56, 1, 2, _("Author"), report.byline)
+        height += row
+    shapes.append(rectangle(BORDER, 0, 0, width, height))
+    shapes += placed(_scale_bar(scale, 0.85 * width, size), (2 * size, height + 3.6 * size))
+    top = height + 5.5 * size
     for line in reversed([line for note in notes for line in wrapped(note, size, width - 3 * size)]):
         shapes.append(Text(TITLE_BLOCK, (size, top + size), line, size, "left", room=width - 2 * size))
         top += 1.8 * size

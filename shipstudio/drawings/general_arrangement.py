@@ -33,7 +33,9 @@ def general_arrangement(evaluation: Evaluation) -> Drawing:
     notes = [_("Frame spacing {spacing:g} mm.").format(spacing=round(1000 * design.frames.spacing, 3))]
     if design.arrangement.rooms or design.service.persons:
         notes.append(_("Rails, windows, doors and furniture are indicative."))
-    return Drawing(_("General arrangement"), design.name, views, [t for t in tables if t.rows], notes)
+    return Drawing(
+        _("General arrangement"), design.name, views, [t for t in tables if t.rows], notes, design.report
+    )
 
 
 def _service(evaluation: Evaluation) -> Table:

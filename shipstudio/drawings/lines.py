@@ -241,6 +241,7 @@ def lines_plan(evaluation: Evaluation) -> Drawing:
         [plan.sheer(), plan.half_breadths(), plan.body()],
         [offsets_table(vessel, plan.stations, plan.heights), particulars_table(evaluation)],
         notes,
+        report=evaluation.design.report,
     )
 
 

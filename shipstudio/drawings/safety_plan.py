@@ -40,7 +40,7 @@ def safety_plan(evaluation: Evaluation) -> Drawing:
     headings = "", _("Fitted"), _("Limit"), _("Status"), _("Source")
     tables = [legend(safety), Table(title, ("left", "right", "right", "left", "left"), rows, headings)]
     notes = [_("P stands for persons. The flag state's rules decide what must be carried.")]
-    return Drawing(_("Safety plan"), design.name, views, tables, notes)
+    return Drawing(_("Safety plan"), design.name, views, tables, notes, design.report)
 
 
 def legend(safety: Safety) -> Table:
