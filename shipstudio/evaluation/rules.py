@@ -142,7 +142,7 @@ SHEETS = (
     SheetSource(
         "bending",
         N_("Shear force and bending moment"),
-        490,
+        475,
         _bending,
         lambda design: design.rules.girder is not None and bool(design.load_cases),
         has_checks=False,

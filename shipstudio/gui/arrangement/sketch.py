@@ -17,6 +17,7 @@ from shipstudio.drawings.shapes import Layer, Plain, Polyline, Shape, Text, plac
 from shipstudio.geometry.curves import Floats
 from shipstudio.gui.drawings.painting import PagePainter
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.pictures import offer_picture
 
 # Pixels to a millimetre of paper.
 _DENSITY = 4.6
@@ -40,6 +41,7 @@ class Sketch(QWidget):
         self._shapes: Sequence[Shape] = ()
         self._picture: tuple[tuple[object, ...], QPixmap] | None = None
         self.setMinimumSize(200, 110)
+        offer_picture(self)
 
     def show_shapes(self, shapes: Sequence[Shape]) -> None:
         self._shapes, self._picture = shapes, None

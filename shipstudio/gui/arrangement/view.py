@@ -125,6 +125,8 @@ class ArrangementView(Sketch):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         pixel, is_left = _pixel(event), event.button() == Qt.MouseButton.LeftButton
         self._cancel()
+        if event.button() == Qt.MouseButton.RightButton:
+            return
         if is_left and self.editing.tool:
             x, other = self.to_metres(pixel).tolist()
             self.editing.place(x, -other if self.plan else 0.0, None if self.plan else other)

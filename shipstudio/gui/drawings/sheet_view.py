@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QWidget
 from shipstudio.drawings.page import Page
 from shipstudio.gui.drawings.painting import PagePainter
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.pictures import offer_picture
 from shipstudio.translation import _
 
 ZOOM_STEP = 1.25
@@ -34,6 +35,7 @@ class SheetView(QWidget):
         self.setAccessibleName(_("Drawing"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.OpenHandCursor)
+        offer_picture(self)
         self.page: Page | None = None
         self.zoom, self.pan = 1.0, QPointF()
         self._painter: PagePainter | None = None

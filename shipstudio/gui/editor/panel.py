@@ -16,6 +16,7 @@ from shipstudio.gui.editor.projections import BODY, PLAN, PROFILE
 from shipstudio.gui.editor.tools import Tools
 from shipstudio.gui.editor.view import LinesView
 from shipstudio.gui.panels.base import Panel
+from shipstudio.gui.widgets.pictures import add_picture_actions
 from shipstudio.translation import _
 
 
@@ -116,8 +117,6 @@ class HullEditor(Panel):
         )
 
     def _show_view_menu(self, view: LinesView, at: QPoint, place: Floats) -> None:
-        from shipstudio.gui.widgets.plot import add_picture_actions
-
         menu = QMenu(self)
         self.tools.fill(menu)
         if view is not self.body_plan:

@@ -8,6 +8,7 @@ from shipstudio.evaluation import hull
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.clipboard import copy_rows
 from shipstudio.hydrostatics.quantities import QUANTITY
 from shipstudio.model.numbers import format_number
 from shipstudio.translation import N_, _
@@ -37,6 +38,13 @@ class Readout(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[tuple[str, str, str, str]] = []
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.addAction(_("Copy the whole table"), self.copy_all)
+
+    def copy_all(self) -> None:
+        copy_rows(
+            [[name, None if text == "–" else float(text), unit] for name, text, unit, _change in self.rows]
+        )
 
     def show_rows(self, rows: list[tuple[str, str, str, str]]) -> None:
         resized = len(rows) != len(self.rows)

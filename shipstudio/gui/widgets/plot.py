@@ -5,14 +5,12 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QBuffer, Qt
-from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QPen
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QContextMenuEvent, QPen
+from PySide6.QtWidgets import QMenu
 
-from shipstudio.formats.files import write_atomically
-from shipstudio.gui.storage import working_folder
 from shipstudio.gui.theme import colours, theme
-from shipstudio.gui.writing import write_file
+from shipstudio.gui.widgets.pictures import add_picture_actions
 from shipstudio.translation import _
 
 pg.setConfigOptions(antialias=True)
@@ -23,22 +21,6 @@ def pen(colour: str, width: float = 1.5, *, dashed: bool = False) -> QPen:
         colour, width=width, style=Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
     )
     return made
-
-
-def add_picture_actions(menu: QMenu, widget: QWidget) -> None:
-    def save() -> None:
-        picture = QBuffer()
-        widget.grab().save(picture, "PNG")
-        write_file(
-            widget,
-            _("Save picture"),
-            working_folder() / "plot.png",
-            _("PNG pictures (*.png)"),
-            lambda path: write_atomically(path, bytes(picture.data().data())),
-        )
-
-    menu.addAction(_("Copy picture"), lambda: QGuiApplication.clipboard().setPixmap(widget.grab()))
-    menu.addAction(_("Save picture…"), save)
 
 
 class Plot(pg.PlotWidget):
