@@ -1,5 +1,7 @@
 """A user who works at random, by mouse and keys, on whatever the window has on show."""
 
+from fractions import Fraction
+
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
@@ -144,8 +146,8 @@ class RandomUser:
         if self.was_odd:
             return self.random.choice(self.random.choice([EXTREME, EXTREME, IMPOSSIBLE]))
         try:
-            number = float("".join(present.split()) or 0)
-        except ValueError:
+            number = float(Fraction("".join(present.split()) or 0))
+        except (ValueError, ArithmeticError):
             return f"Name {self.random.randrange(100)}"
         changed = number * self.random.uniform(0.85, 1.15) or self.random.uniform(0, 3)
         return f"{changed:.4f}" if "." in present else str(round(changed) + self.random.choice([-1, 1]))
