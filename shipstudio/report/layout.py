@@ -37,6 +37,8 @@ class Layout:
         self.breaks: list[int] = []
         """The rows that start a new page."""
         self._used = 0
+        # A chart with no curve cannot be written, and would lose the whole workbook.
+        blocks = [block for block in blocks if not isinstance(block, Chart) or block.curves]
         for are_charts, run in groupby(blocks, _is_plot):
             if are_charts:
                 self._add_charts([block for block in run if isinstance(block, Chart | BarChart)])
