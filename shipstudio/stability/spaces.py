@@ -89,6 +89,8 @@ class Space:
 
     @cached_property
     def greatest_inertia(self) -> float:
+        if self._twin is not None:
+            return self._twin.greatest_inertia
         if not self.capacity:
             return 0.0
         return float(self.at_soundings(self.depth * np.linspace(1e-6, 1 - 1e-6, 21)).inertia.max())

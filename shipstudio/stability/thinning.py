@@ -10,7 +10,9 @@ from shipstudio.geometry.curves import Floats
 
 def thinned(body: Body, tolerance: float) -> Body:
     """Without the sections and points that lie within about `tolerance` m of the surface through the rest."""
-    points = _needed_points(body.y, body.z, tolerance)
+    # A score of sections tell which points matter as well as all of them do.
+    some = slice(None, None, max(1, len(body.x) // 20))
+    points = _needed_points(body.y[some], body.z[some], tolerance)
     y, z = body.y[:, points], body.z[:, points]
     sections = _needed_sections(body.x, y, z, tolerance)
     return replace(body, x=body.x[sections], y=y[sections], z=z[sections], deck_edge=0, skin=None)

@@ -5,6 +5,7 @@ each of them. A worker ends when its pipe closes, so none outlives the program. 
 or dies, this process does its share.
 """
 
+import gc
 import os
 import pickle
 import queue
@@ -48,6 +49,8 @@ def serve() -> None:
     with suppress(EOFError, OSError):
         design, study = pickle.load(requests)
         parent = Evaluation(design)
+        # What is loaded by now lives to the end, and the collector need not walk it at every candidate.
+        gc.freeze()
         _send(answers, "ready")
         while True:
             _send(answers, try_inputs(parent, study, pickle.load(requests)))
@@ -115,14 +118,23 @@ class Workers:
     def _feed(self, process: "subprocess.Popen[bytes]") -> None:
         assert process.stdin is not None
         assert process.stdout is not None
-        job = None
+        sent: list[tuple[int, Inputs]] = []
         try:
             _send(process.stdin, sys.path)
             _send(process.stdin, (self._parent.design, self._study))
             pickle.load(process.stdout)
-            while (job := self._jobs.get()) is not None:
-                _send(process.stdin, job[1])
-                self._answers.put((job[0], pickle.load(process.stdout)))
+            while True:
+                # While there is plenty to do, the worker holds a second job: this thread, which shares
+                # its interpreter with a busy one, is slow to hand over the next.
+                if len(sent) < (2 if self._jobs.qsize() > 2 * len(self.processes) else 1):
+                    with suppress(queue.Empty):
+                        if (job := self._jobs.get(block=not sent)) is None:
+                            return
+                        sent.append(job)
+                        _send(process.stdin, job[1])
+                    continue
+                self._answers.put((sent[0][0], pickle.load(process.stdout)))
+                del sent[0]
         except Exception:
-            if job is not None:
+            for job in sent:
                 self._jobs.put(job)

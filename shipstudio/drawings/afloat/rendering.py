@@ -1,6 +1,6 @@
 """A picture of a scene, in parallel projection, so that lengths can be compared in it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import product
 
@@ -26,6 +26,8 @@ _WATER_OPACITY, _SHELL_OPACITY = 0.3, 0.14
 _SHELL = ("hull", "deck", "house")
 # How much lighter a surface is for facing right, up and towards the eye.
 _LAMP = np.array([-27.0, 51.0, 76.0])
+# Pixels are painted this many at a time: a whole sharp picture at once takes over 100 MB.
+_BAND = 60_000
 _MARGIN = 0.88
 _DIRECTIONS = np.array(list(product((-1.0, 0.0, 1.0), repeat=3)))
 
@@ -90,7 +92,7 @@ class Renderer:
         points = self._corners.reshape(-1, 3)
         low, high = points.min(axis=0), points.max(axis=0)
         self._centre, self._reach = (low + high) / 2, float(np.linalg.norm(high - low))
-        self._outermost = points[np.argmax(_DIRECTIONS @ points.T, axis=1)] - self._centre
+        self._outermost = points[[np.argmax(points @ direction) for direction in _DIRECTIONS]] - self._centre
         self._water = (high - low)[:2] / 2 + 0.09 * self._reach
 
     def metres_to_pixels(self, camera: Camera, width: int, height: int) -> float:
@@ -118,31 +120,33 @@ class Renderer:
 
         from_screen = np.linalg.inv(to_screen)
 
-        def painted(pixels: Indices) -> tuple[Indices, Floats, Floats, Flags]:
-            at = np.flatnonzero(pixels)
-            z = (at % width + 0.5) * from_screen[0, 2] + (at // width + 0.5) * from_screen[1, 2]
-            z += (pixels.ravel()[at] >> DEPTH_SHIFT) * from_screen[2, 2] - origin @ from_screen[:, 2]
-            return at, z, *self._painted(pixels, at, z * scale / pen, pen, stretch[2] / scale)
+        def painted(pixels: Indices) -> Iterator[tuple[Indices, Floats, Floats, Flags]]:
+            for start in range(0, pixels.size, _BAND):
+                at = start + np.flatnonzero(pixels.ravel()[start : start + _BAND])
+                z = (at % width + 0.5) * from_screen[0, 2] + (at // width + 0.5) * from_screen[1, 2]
+                z += (pixels.ravel()[at] >> DEPTH_SHIFT) * from_screen[2, 2] - origin @ from_screen[:, 2]
+                yield at, z, *self._painted(pixels, at, z * scale / pen, pen, stretch[2] / scale)
 
         image = np.empty((height * width, 3), np.uint8)
-        water = np.zeros(height * width, np.float32)
-        if self._has_water and abs(axes[2, 2]) > 1e-3:
-            water = self._water_shares(to_screen, origin, width, height).ravel()
+        water = np.zeros((height, width), np.uint8)
         tints = _rgb(background) + np.linspace(0, 1, 256)[:, None] * (_rgb(_WATER) - _rgb(background))
-        np.take(tints.round().astype(np.uint8), (255 * water).astype(np.uint8), axis=0, out=image)
+        for rows in np.array_split(np.arange(height), min(height, 1 + water.size // _BAND)):
+            if self._has_water and abs(axes[2, 2]) > 1e-3:
+                water[rows] = 255 * self._water_shares(to_screen, origin, width, rows)
+            image.reshape(height, width, 3)[rows] = tints.round().astype(np.uint8).take(water[rows], axis=0)
 
         solid = drawn(front & ~self._is_shell if self._see_through else front)
-        at, z, colour, _is_line = painted(solid)
-        if not self._see_through:
-            colour += (water[at] * (z * axes[2, 2] < 0))[:, None] * (_rgb(_WATER) - colour)
-        image[at] = np.minimum(colour, 255)
+        for at, z, colour, _is_line in painted(solid):
+            if not self._see_through:
+                colour += (water.ravel()[at] / 255 * (z * axes[2, 2] < 0))[:, None] * (_rgb(_WATER) - colour)
+            image[at] = np.minimum(colour, 255)
         if self._see_through:
             glass = drawn(front & self._is_shell)
-            at, z, colour, is_line = painted(glass)
-            behind = solid.ravel()[at]
-            share = np.where(is_line, 0.8, np.where(behind > 0, _SHELL_OPACITY, 2.5 * _SHELL_OPACITY))
-            share *= glass.ravel()[at] > behind
-            image[at] = image[at] + share[:, None] * (np.minimum(colour, 255) - image[at])
+            for at, _z, colour, is_line in painted(glass):
+                behind = solid.ravel()[at]
+                share = np.where(is_line, 0.8, np.where(behind > 0, _SHELL_OPACITY, 2.5 * _SHELL_OPACITY))
+                share *= glass.ravel()[at] > behind
+                image[at] = image[at] + share[:, None] * (np.minimum(colour, 255) - image[at])
         return image.reshape(height, width, 3)
 
     def _painted(
@@ -168,12 +172,12 @@ class Renderer:
         return colour, outline | waterline
 
     def _water_shares(
-        self, to_screen: Floats, origin: Floats, width: int, height: int
+        self, to_screen: Floats, origin: Floats, width: int, band: Indices
     ) -> NDArray[np.float32]:
         """How much the water tints each pixel: a patch around the ship that fades at its edge."""
         to_water = np.linalg.inv(to_screen[:2, :2]) / self._water
-        columns, rows = np.arange(width) - origin[0], np.arange(height) - origin[1]
-        nearness = np.ones((height, width), np.float32)
+        columns, rows = np.arange(width) - origin[0], band - origin[1]
+        nearness = np.ones((len(band), width), np.float32)
         for axis in (0, 1):
             along = (columns * to_water[0, axis] - self._centre[axis] / self._water[axis]).astype(np.float32)
             inside = 1 - np.abs(along + (rows * to_water[1, axis]).astype(np.float32)[:, None])

@@ -24,7 +24,7 @@ from shipstudio.gui.theme import colours
 from shipstudio.translation import _
 
 # Pixels in a picture while it moves, and the most in one at rest, which is drawn large and reduced.
-MOVING_PIXELS, _RESTING_PIXELS = 250_000, 3_000_000
+MOVING_PIXELS, _RESTING_PIXELS = 250_000, 1_500_000
 _REST_MS = 150
 _DEGREES_PER_PIXEL = 0.4
 
