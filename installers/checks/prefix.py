@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import zipfile
 from pathlib import Path
@@ -44,6 +45,10 @@ class Prefix:
             self.output(
                 "reg", "add", r"HKCU\Software\Wine\Fonts\Replacements", "/v", font, "/d", "Liberation Sans"
             )
+        # Drawings are lettered from font files that every Windows has, and wine has not.
+        for name, stand_in in (("arial", "LiberationSans-Regular"), ("arialbd", "LiberationSans-Bold")):
+            file = next(Path("/usr/share/fonts").rglob(f"{stand_in}.ttf"))
+            shutil.copy(file, self.drive / "windows" / "Fonts" / f"{name}.ttf")
         self.wait_until_idle()
         system = self.drive / "windows" / "system32"
         for source in Path(__file__).with_name("stand_ins").glob("*.c"):

@@ -31,6 +31,8 @@ def the_shortcut_opens_a_sample(it: Installation) -> None:
     wait_for(lambda: it.screen.change_since("start-page", "sample") > 0.25, "the hull to be drawn")
     expect(len(it.screen.titles()) == 1, f"a console or a message is open too: {it.screen.titles()}")
     it.quit()
+    # That window was in Indonesian, as the system is. The later steps look for English titles.
+    (it.home / "settings.ini").write_text("[General]\nlanguage=en\n")
 
 
 def the_command_line_gives_linuxs_numbers(it: Installation) -> str:
