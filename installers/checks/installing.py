@@ -104,8 +104,16 @@ def uninstalling_waits_for_the_window_and_leaves_the_designs(it: Installation) -
     it.windows.start(it.windows.registry(APPS_KEY)["UninstallString"].strip('"'))
     it.screen.window("ShipStudio Uninstall ?")
     it.screen.photograph("uninstall-confirm")
-    it.screen.press("Return")
-    wait_for(lambda: "still running" in it.ask_neighbour("message", "ShipStudio Uninstall"), "the question")
+
+    def asked() -> bool:
+        if "still running" in it.ask_neighbour("message", "ShipStudio Uninstall"):
+            return True
+        # The design's window may take the keyboard as it finishes opening, and the key with it.
+        it.screen.window("ShipStudio Uninstall ?")
+        it.screen.press("Return")
+        return False
+
+    wait_for(asked, "the question")
     it.screen.photograph("uninstall-running")
     it.screen.close(DESIGN_WINDOW)
     it.screen.window("ShipStudio Uninstall")
