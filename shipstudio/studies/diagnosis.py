@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterable
 
-from shipstudio.model.studies import Optimisation
+from shipstudio.model.resistance import FormOverrides
+from shipstudio.model.studies import VARIABLES, Optimisation
 from shipstudio.studies.candidates import Candidate, CheckKey, Outcome
 from shipstudio.studies.runs import Run
+from shipstudio.translation import _
 
 # A limit is reached within this share of the range that the run covered.
 _REACHED = 0.01
@@ -71,3 +73,27 @@ def nearest(run: Run) -> int | None:
         return round(sum(share if math.isfinite(share) else 10 for share in missed), 6), candidate.score
 
     return min((i for i, other in enumerate(run.candidates) if not other.reason), key=shortfall, default=None)
+
+
+def typed_inputs(run: Run) -> list[str]:
+    """A sentence on the results that are typed over, and so do not follow the hull or the speed; or none."""
+    design = run.parent
+    resistance, girder, operation = (
+        design.powering.resistance,
+        design.rules.girder,
+        design.economics.operation,
+    )
+    has_typed_fuel = operation is not None and operation.fuel.yearly is not None
+    typed = {
+        _("Lightship"): design.lightship is not None,
+        _("Measured curve"): resistance.method == "measured",
+        _("Hull inputs for resistance"): resistance.overrides != FormOverrides(),
+        _("Midship section"): girder is not None and bool(girder.members),
+        _("Rule length"): design.rules.length is not None,
+        _("Deck provided"): design.concept.payload.deck_area is not None,
+        _("Fuel burnt in a year"): has_typed_fuel and run.study.objective in ("rfr", "npv"),
+    }
+    names = [name for name, is_typed in typed.items() if is_typed]
+    if not names or VARIABLES.keys().isdisjoint(run.own_values):
+        return []
+    return [_("Typed in, and so the same in every variant: {names}.").format(names="; ".join(names))]

@@ -102,10 +102,6 @@ def proposed_bounds(evaluation: Evaluation, key: str) -> Variable:
 
 def with_inputs(parent: Evaluation, values: Mapping[str, float]) -> Design:
     """The parent reshaped, with all that follows her hull. Raises `InputError` with the cause."""
-    design = parent.design
-    for key, value in values.items():
-        if key not in _DIMENSIONS and key not in _FULLNESS:
-            design = with_value(design, _path(key), value)
     sizes = {name: values[key] for key, name in _DIMENSIONS.items() if key in values}
     dimensions = dimensions_of(hull.vessel(parent)).replace(**sizes) if sizes else None
     fullness = None
@@ -113,4 +109,9 @@ def with_inputs(parent: Evaluation, values: Mapping[str, float]) -> Design:
         fullness = Fullness.create(
             **{name: values.get(key, value_of(parent, key)) for key, name in _FULLNESS.items()}
         )
-    return reshape(design, dimensions, fullness)
+    design = reshape(parent.design, dimensions, fullness)
+    # Set last, or a position would move with the hull and no longer be the value asked for.
+    for key, value in values.items():
+        if key not in _DIMENSIONS and key not in _FULLNESS:
+            design = with_value(design, _path(key), value)
+    return design
