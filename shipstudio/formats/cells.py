@@ -10,7 +10,7 @@ from functools import cached_property, lru_cache
 from itertools import pairwise, zip_longest
 
 from shipstudio.errors import InputError
-from shipstudio.model.numbers import parse_number
+from shipstudio.model.numbers import EITHER_WAY, parse_number
 from shipstudio.translation import _
 
 MOST_CELLS = 1_200_000
@@ -29,7 +29,6 @@ _MARKS = (
 )
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _NOTHING = re.compile(r"[-‐–—−_.]*|n/?a|none|null|nan|nil", re.IGNORECASE)
-_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _FIGURES = re.compile(r"[-+.,0-9]*")
 _DECIMAL = re.compile(r"[+-]?[\d., ]*?\d*([.,])\d+")
 # A heading such as `WL 2` or `x (m)` stays one cell where spaces part the columns.
@@ -97,7 +96,7 @@ def number_in(text: str) -> float | None:
 
 def is_ambiguous(cell: Cell) -> bool:
     """Whether its mark could as well part thousands as decimals."""
-    return isinstance(cell, str) and _EITHER_WAY.fullmatch(cell) is not None
+    return isinstance(cell, str) and EITHER_WAY.fullmatch(cell) is not None
 
 
 def means_nothing(cell: Cell) -> bool:

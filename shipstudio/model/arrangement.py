@@ -11,6 +11,7 @@ from shipstudio.model.base import Model, field
 from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
 from shipstudio.model.places import DeckName, across_ship, along_ship, level_of, on_deck
 from shipstudio.model.safety import Safety
+from shipstudio.model.validation import require_breadth, require_length
 from shipstudio.translation import N_, _
 
 RoomKind = Literal["engine", "cabin", "public", "control", "service", "store"]
@@ -65,10 +66,8 @@ class Room(Model):
 
     @model_validator(mode="after")
     def _has_area(self) -> Self:
-        if self.fore_end <= self.aft_end:
-            raise ValueError(_("the fore end must be forward of the aft end"))
-        if self.starboard_side <= self.port_side:
-            raise ValueError(_("the starboard side must be to starboard of the port side"))
+        require_length(self.aft_end, self.fore_end)
+        require_breadth(self.port_side, self.starboard_side)
         return self
 
 

@@ -1,6 +1,5 @@
 """The lines of the building cost, and which of them each percentage is taken of."""
 
-from collections import Counter
 from collections.abc import Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import Literal, Self
@@ -9,6 +8,7 @@ from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
 from shipstudio.model.money import MOST_MONEY, currency_field, money
+from shipstudio.model.validation import require_choice
 from shipstudio.translation import N_, _
 
 GROUPS = {
@@ -117,19 +117,6 @@ class SteelRate(Model):
         le=1e6,
         hint=N_("Rate × (steel / this)^−0.125. With 1 t, the rate is Danckwardt's constant."),
     )
-
-
-def require_choice(value: str, choices: dict[str, str]) -> None:
-    if value not in choices:
-        raise ValueError(
-            _("'{text}' is not one of {known}").format(text=value[:40], known=", ".join(choices))
-        )
-
-
-def require_distinct(names: Sequence[str]) -> None:
-    for name, count in Counter(names).items():
-        if count > 1:
-            raise ValueError(_("the name '{name}' is used twice").format(name=name))
 
 
 def groups_in(subtotal: str) -> list[str]:

@@ -5,9 +5,10 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
-from shipstudio.model.costs import CostLine, SteelRate, require_distinct, shares_in_order
+from shipstudio.model.costs import CostLine, SteelRate, shares_in_order
 from shipstudio.model.money import ExchangeRate, currency_key, percentage
 from shipstudio.model.operations import Operation
+from shipstudio.model.validation import require_distinct
 from shipstudio.translation import N_, _
 
 LOAN_KINDS = {"annuity": N_("Annuity"), "flat": N_("Flat interest")}

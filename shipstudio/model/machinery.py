@@ -5,6 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
+from shipstudio.model.validation import require_distinct
 from shipstudio.translation import N_, _
 
 
@@ -36,11 +37,8 @@ class Selection(Model):
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
-        seen = set()
-        for entry in getattr(self, "catalogue", ()):
-            if entry.name in seen:
-                raise ValueError(_("the catalogue already has '{name}'").format(name=entry.name))
-            seen.add(entry.name)
+        names = (entry.name for entry in getattr(self, "catalogue", ()))
+        require_distinct(names, _("the catalogue already has '{name}'"))
         return self
 
 

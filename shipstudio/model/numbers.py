@@ -10,7 +10,8 @@ LONGEST_LIST = 10_000
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?P<mark>[., ])\d{3}((?P=mark)\d{3})*(?P<fraction>(?!(?P=mark))[.,]\d*)?")
-_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+"""A number whose mark could as well part thousands as decimals."""
 _RUPIAH = re.compile(r"(?:rp\.?|idr)? ?([-+]?\d[\d., ]*?)(?:[.,]-)?", re.IGNORECASE)
 _LONG = re.compile(r"(-?\d{5,})(\.\d*)?")
 THIN_SPACE = "\u202f"
@@ -46,7 +47,7 @@ def parse_amount(text: str, *, rupiah: bool = False) -> float:
     # Digits typed into a number on show leave its spaces in the wrong places.
     plain = text.replace(THIN_SPACE, "").strip().replace("−", "-")
     plain = without_rupiah_signs(plain) if rupiah else plain
-    if not _EITHER_WAY.fullmatch(plain):
+    if not EITHER_WAY.fullmatch(plain):
         return parse_number(plain)
     whole = re.sub("[.,]", "", plain)
     if rupiah:
@@ -58,7 +59,7 @@ def parse_amount(text: str, *, rupiah: bool = False) -> float:
 def exact_text(value: float) -> str:
     """With a decimal point that no reader can take for a thousands mark."""
     text = repr(value).removesuffix(".0")
-    return text + "0" if _EITHER_WAY.fullmatch(text) else text
+    return text + "0" if EITHER_WAY.fullmatch(text) else text
 
 
 def parse_list(text: str) -> list[float]:

@@ -5,8 +5,8 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
-from shipstudio.model.costs import require_choice, require_distinct
 from shipstudio.model.money import currency_field, money, percentage, rise_field, step_field
+from shipstudio.model.validation import require_choice, require_distinct
 from shipstudio.translation import N_, _
 
 RUNNING_BASES = {

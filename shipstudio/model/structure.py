@@ -6,7 +6,8 @@ from pydantic import model_validator
 
 from shipstudio.model.base import Model, field
 from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
-from shipstudio.translation import N_, _
+from shipstudio.model.validation import require_length
+from shipstudio.translation import N_
 
 THICKEST = 200
 
@@ -33,8 +34,7 @@ class InnerDeck(Model):
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:
-        if self.fore_end <= self.aft_end:
-            raise ValueError(_("the fore end must be forward of the aft end"))
+        require_length(self.aft_end, self.fore_end)
         return self
 
 

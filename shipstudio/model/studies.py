@@ -1,12 +1,12 @@
 """How variant studies and optimisations are set up. Their results are never stored."""
 
 import math
-from collections import Counter
 from typing import Any, Literal, Self
 
 from pydantic import field_validator, model_validator
 
 from shipstudio.model.base import Model, field
+from shipstudio.model.validation import require_choice, require_distinct
 from shipstudio.translation import N_, _
 
 MOST_VARIANTS = 1000
@@ -36,12 +36,6 @@ VARIATIONS = {
     "beam": N_("Beam at constant displacement"),
     "sweep": N_("Any inputs"),
 }
-
-
-def _one_of(value: str, known: dict[str, str]) -> str:
-    if value not in known:
-        raise ValueError(_("'{name}' is not one of {known}").format(name=value, known=", ".join(known)))
-    return value
 
 
 def _factor(label: str, default: float, hint: str) -> Any:
@@ -115,7 +109,8 @@ class Variable(Model):
     @field_validator("name")
     @classmethod
     def _is_known(cls, name: str) -> str:
-        return _one_of(name, VARIABLES)
+        require_choice(name, VARIABLES)
+        return name
 
     @model_validator(mode="after")
     def _has_room(self) -> Self:
@@ -154,7 +149,5 @@ class Studies(Model):
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
-        for name, count in Counter(study.name for study in self.all).items():
-            if count > 1:
-                raise ValueError(_("there is already a study called '{name}'").format(name=name))
+        require_distinct((study.name for study in self.all), _("there is already a study called '{name}'"))
         return self

@@ -11,6 +11,7 @@ from shipstudio.model.base import Model, field
 from shipstudio.model.layout import Frames
 from shipstudio.model.loads import Side
 from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
+from shipstudio.model.validation import require_breadth, require_length
 from shipstudio.translation import N_, _
 
 Contents = Literal["fuel_oil", "diesel", "lube_oil", "fresh_water", "sewage", "ballast", "liquid", "bulk"]
@@ -125,10 +126,8 @@ class Tank(Model):
 
     @model_validator(mode="after")
     def _has_volume(self) -> Self:
-        if self.fore_end <= self.aft_end:
-            raise ValueError(_("the fore end must be forward of the aft end"))
-        if self.starboard_side <= self.port_side:
-            raise ValueError(_("the starboard side must be to starboard of the port side"))
+        require_length(self.aft_end, self.fore_end)
+        require_breadth(self.port_side, self.starboard_side)
         if self.top <= self.bottom:
             raise ValueError(_("the top must be above the bottom"))
         if len(self.outline) in (1, 2):

@@ -1,15 +1,10 @@
 """The electric load: consumers, and the lamps that each room needs."""
 
-import math
-
 from shipstudio.model.machinery import Electrical
-from shipstudio.sheets.formula import Constant, Function, Term
-from shipstudio.sheets.functions import total
+from shipstudio.sheets.formula import Constant, Term
+from shipstudio.sheets.functions import round_up, total
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
-
-# Excel works to 15 figures, so a quotient that is whole but for its last bit is whole.
-_round_up = Function("ROUNDUP", lambda value, _digits: math.ceil(round(value, 12)))
 
 
 def electric_sheet(electrical: Electrical) -> Sheet:
@@ -70,6 +65,6 @@ def _lighting(sheet: Sheet, electrical: Electrical) -> Term:
     flux = table.input("F", _("Lamp output"), [room.lamp_flux for room in rooms], "lm", decimals=0)
     watts = table.input("W", _("Lamp power"), [room.lamp_power for room in rooms], "W", decimals=0)
     needed = lux * area / (flux * utilisation * maintenance)
-    lamps = table.derive("lamps", _("Lamps"), [_round_up(term, 0) for term in needed], decimals=0)
+    lamps = table.derive("lamps", _("Lamps"), [round_up(term, 1) for term in needed], decimals=0)
     power = table.derive("Pl", _("Demand"), lamps * watts / 1000, "kW")
     return sheet.derive("Plight", _("Demand of all lamps"), total(power), "kW")
