@@ -92,6 +92,8 @@ def work_out_regressions(comparison: Comparison) -> Regressions:
         if comparison.required is not None:
             curves.append(Curve(_("New ship"), [fit.argument], [fit.estimate], "points"))
         sheet.add_chart(Chart(_("{y} against {x}").format(**names), title_of(x), title_of(y), curves))
+    if {"draft", "depth"} <= known.keys() and known["draft"].value >= known["depth"].value > 0:
+        sheet.warn(_("The draught comes out no less than the depth, so these dimensions cannot be used."))
     return Regressions(sheet, fits)
 
 

@@ -86,3 +86,12 @@ def test_form_estimates_at_a_speed_length_ratio_of_one_and_a_quarter():
     assert blocks == pytest.approx([0.76275, 0.7465, 0.713, 0.71875, 0.7522], abs=1e-4)
     assert sheet["lcb"].value == pytest.approx(-13.5 + 19.4 * 0.73864 / 0.98794, abs=2e-3)
     assert not sheet.warnings and "Fn is 0.411" in form_sheet(Constant(100), 25).warnings[0]
+
+
+@pytest.mark.parametrize(("required", "warned"), [(1000, False), (3000, True)])
+def test_regressions_that_leave_no_freeboard_say_so(required, warned):
+    # Each ship has freeboard or no depth, but the lines cross at 2500 t.
+    sizes = [(1000, 5, 3.5), (1500, 5.5, 4.5), (2000, 6, 5.5), (3000, None, 7.5)]
+    ships = [ComparisonShip(name=str(w), deadweight=w, depth=d, draft=t) for w, d, t in sizes]
+    sheet = work_out_regressions(Comparison(ships=ships, required=required)).sheet
+    assert any("no less than the depth" in warning for warning in sheet.warnings) == warned
