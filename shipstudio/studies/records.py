@@ -30,6 +30,7 @@ def run_record(run: Run) -> dict[str, Any]:
     return {
         "name": run.study.name,
         "objective": run.study.objective,
+        "units": {key: f.unit for each in (run.before, *run.candidates) for key, f in each.figures.items()},
         "best": None if run.best is None else variants[run.best],
         "before": _candidate(run.before),
         "binding": [_check(outcome.key) for outcome in diagnosis.binding_checks(run)],

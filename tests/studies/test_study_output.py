@@ -30,6 +30,7 @@ def test_the_command_prints_the_best_and_every_variant_as_json(cli, saved):
         ({"beam_m": 19}, True),
     ]
     assert found["best"] == found["variants"][2]
+    assert (found["units"][found["objective"]], found["units"]["steel_t"]) == ("Rp", "t")
     assert found["best"]["objective"] == pytest.approx(1000 * watson_steel(100, 19, 10, 5))
 
 
