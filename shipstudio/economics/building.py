@@ -14,7 +14,8 @@ from shipstudio.sheets.functions import total
 from shipstudio.sheets.sheet import Block, Line, Sheet
 from shipstudio.translation import N_, _
 
-KW_PER_HP = 0.746
+# Not the power sheets' 0.7457: the coaster's published totals, at a price per hp, need this rounding.
+_PRICED_HORSEPOWER = 0.746
 _FEWEST_IN_A_TABLE = 3
 
 # For each linked basis: the link, the unit of the quantity, and what the link is divided by to give it.
@@ -25,7 +26,7 @@ LINKED: dict[str, tuple[str, str, float]] = {
     "machinery_t": ("machinery", "t", 1),
     "lightship_t": ("lightship", "t", 1),
     "installed_kw": ("installed_power", "kW", 1),
-    "installed_hp": ("installed_power", "hp", KW_PER_HP),
+    "installed_hp": ("installed_power", "hp", _PRICED_HORSEPOWER),
     "engine_prices": ("engine_prices", "", 1),
     "generator_prices": ("generator_prices", "", 1),
     "persons": ("persons", N_("person"), 1),
@@ -204,7 +205,10 @@ class _Working:
         else:
             linked = self.links.term(name) if divisor == 1 else self.links.term(name) / divisor
             decimals = decimals_of(linked.value)
-            quantity = sheet.derive(symbol, label, linked, unit, decimals=decimals, override=line.quantity)
+            source = _("prices take 1 hp as 0.746 kW") if line.basis == "installed_hp" else ""
+            quantity = sheet.derive(
+                symbol, label, linked, unit, source=source, decimals=decimals, override=line.quantity
+            )
         if line.is_percentage:
             cost = quantity * self._percentage(row, line) / 100
         else:
