@@ -27,8 +27,19 @@ class Evaluation:
     def __init__(self, design: Design, previous: "Evaluation | None" = None) -> None:
         self.design = design
         self._known: _Known = {}
+        self.gathered: dict[Callable[..., Any], Any] = {}
+        """The answers of functions marked `once`."""
         # Only each function's latest results are handed on, so memory stays level over any number of edits.
         self._inherited: _Known = {} if previous is None else previous._inherited | previous._known.copy()
+
+    def beside(self, design: Design) -> "Evaluation":
+        """For a step on the way that needs a slightly different design. The two share what they compute."""
+        other = Evaluation(design)
+        other._known, other._inherited = self._known, self._inherited
+        return other
+
+    def __copy__(self) -> "Evaluation":
+        return self.beside(self.design)
 
     def reuse(self, compute: Callable[[*_Inputs], _Result], *inputs: *_Inputs) -> _Result:
         """`compute(*inputs)`, from memory if it has been asked with equal inputs.

@@ -15,14 +15,12 @@ def once(gather: Callable[[Evaluation], _Result]) -> Callable[[Evaluation], _Res
     `Evaluation.reuse` saves the computing, but each call still gathers its inputs, and they theirs. An
     evaluation's design never changes, so the first answer holds.
     """
-    name = f"{gather.__module__}.{gather.__name__}"
 
     @wraps(gather)
     def remembered(evaluation: Evaluation) -> _Result:
-        answers = vars(evaluation)
-        if name not in answers:
-            answers[name] = gather(evaluation)
-        answer: _Result = answers[name]
+        if gather not in evaluation.gathered:
+            evaluation.gathered[gather] = gather(evaluation)
+        answer: _Result = evaluation.gathered[gather]
         return answer
 
     return remembered

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -77,7 +78,19 @@ def surface_of(shape: Shape, camber: float = 0.0) -> Fairing | Lofting:
     return Fairing(shape, camber) if isinstance(shape, OffsetsTable) else Lofting(shape, camber)
 
 
+# By the id of the hull, which its vessel keeps alive.
+_IN_USE: WeakValueDictionary[int, Vessel] = WeakValueDictionary()
+
+
 def build_vessel(hull: Hull) -> Vessel:
+    """A hull is faired only once while anything holds its vessel."""
+    vessel = _IN_USE.get(id(hull))
+    if vessel is None:
+        vessel = _IN_USE[id(hull)] = _faired(hull)
+    return vessel
+
+
+def _faired(hull: Hull) -> Vessel:
     fairing = surface_of(hull.shape, hull.camber)
     half = fairing.body()
     if hull.catamaran is None:

@@ -28,15 +28,22 @@ def floating(hull: Hull) -> HydrostaticTable:
     return upright_table(vessel, vessel_solid(vessel), hull.design_draft)
 
 
-def fit_fullness(family: Family, block_coefficient: float, lcb_percent: float) -> Hull:
-    """Broyden's method from the middle of the family. Raises `InputError` with the range within reach."""
+def fit_fullness(
+    family: Family, block_coefficient: float, lcb_percent: float, middle: tuple[Floats, Floats] | None = None
+) -> Hull:
+    """Broyden's method from the middle of the family. Raises `InputError` with the range within reach.
+
+    `middle` is Cb and LCB there and an estimate of their slopes (2, 2), which spare fairing three hulls.
+    """
     target = np.array([block_coefficient, lcb_percent])
     point = np.array([0.5, 0.5])
-    hull, reached = _measure(family, point)
+    if middle is None:
+        hull, reached = _measure(family, point)
+        probes = [_measure(family, point + _PROBE * axis)[1] for axis in np.eye(2)]
+        slopes = np.transpose(probes - reached) / _PROBE
+    else:
+        hull, (reached, slopes) = family(0.5, 0.5), middle
     best = (np.abs((reached - target) / _ACCEPTED).max(), hull)
-    slopes = (
-        np.transpose([_measure(family, point + _PROBE * axis)[1] - reached for axis in np.eye(2)]) / _PROBE
-    )
     for _step in range(_MOST_STEPS):
         if (np.abs(reached - target) <= _AIM).all() or not np.isfinite(slopes).all():
             break
@@ -46,7 +53,7 @@ def fit_fullness(family: Family, block_coefficient: float, lcb_percent: float) -
             break
         point, before = point + move, reached
         hull, reached = _measure(family, point)
-        slopes += np.outer(reached - before - slopes @ move, move) / (move @ move)
+        slopes = slopes + np.outer(reached - before - slopes @ move, move) / (move @ move)
         best = min(best, (np.abs((reached - target) / _ACCEPTED).max(), hull), key=lambda trial: trial[0])
     if best[0] <= 1:
         return best[1]

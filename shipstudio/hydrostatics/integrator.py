@@ -8,7 +8,7 @@ cuts: the running sums give the wet stretches between them, and the cut edges ou
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,11 +18,16 @@ from shipstudio.geometry.curves import Floats
 
 # Work is done in batches that stay in the processor's cache: so many vertex heights, or so many strips cut.
 _HEIGHTS = 50_000
-_STRIPS = 1_800
+_STRIPS = 1_500
 # The sums for one waterplane: the solid's five, then the waterplane's six, in its own axes u and v.
 _VOLUME, _MX, _MY, _MZ, _SKIN, _AREA, _U, _V, _UU, _VV, _UV = range(11)
 _PARITY = np.where(np.isin(np.arange(11), [_MY, _V, _UV]), -1.0, 1.0)[:, None]
-_FROM_APEX = (np.arange(3) + np.arange(3)[:, None]) % 3
+# Green's theorem leaves these, and dividing each sum is cheaper than dividing its terms.
+_DIVISORS = np.array([1, 1, 1, 1, 1, 2, 6, 6, 12, 12, 24.0])[:, None]
+# The first moments that move each second moment to the waterplane's centre.
+_FIRST_MOMENTS = np.array([[_U, _V, _U], [_U, _V, _V]])
+# A triangle's corners from its apex on, by which of its two steps along the strip pass through the water.
+_FROM_APEX = (np.array([0, 2, 0, 1]) + np.arange(3)[:, None]) % 3
 _MIRROR = np.array([[1, -1, 1], [1, 1, -1], [1, -1, 1]])
 
 
@@ -65,8 +70,9 @@ class Solid:
 
     def __init__(self, bodies: Sequence[Body], *, mirrored: bool) -> None:
         self.mirrored = mirrored
+        bodies = [_without_parallel_body(body) for body in bodies]
         strips = [_strip(body) for body in bodies]
-        vertices, self._sense, skin = (np.concatenate(part, axis=-1) for part in zip(*strips, strict=True))
+        vertices, sense, skin = (np.concatenate(part, axis=-1) for part in zip(*strips, strict=True))
         lowest, highest = vertices.min(axis=1), vertices.max(axis=1)
         self._origin = (lowest + highest) / 2 * (1, not mirrored, 1)
         self._tolerance = 1e-12 * float((highest - lowest).max())
@@ -75,15 +81,16 @@ class Solid:
         first, second, third = self._vertices[:, :-2], self._vertices[:, 1:-1], self._vertices[:, 2:]
         (ax, ay, az), (bx, by, bz) = second - first, third - first
         nx, ny, nz = ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx
-        sense = self._sense[:-2]
-        self._volumes = sense * (first[0] * nx + first[1] * ny + first[2] * nz) / 6
+        sense = sense[:-2]
+        volumes = sense * (first[0] * nx + first[1] * ny + first[2] * nz) / 6
         # An end face is measured with its sign, so that the parts of it across a tunnel cancel.
-        self._areas = (skin[0, :-2] * np.sqrt(nx * nx + ny * ny + nz * nz) + skin[1, :-2] * sense * nx) / 2
+        areas = (skin[0, :-2] * np.sqrt(nx * nx + ny * ny + nz * nz) + skin[1, :-2] * sense * nx) / 2
+        self._triangles = np.array([volumes, areas, sense])
         self._batch = max(2, _STRIPS // sum(len(body.x) for body in bodies))
         self._running = np.zeros((5, len(sense) + 1))
-        self._running[_VOLUME, 1:] = self._volumes
-        self._running[_MX:_SKIN, 1:] = (first + second + third) * (self._volumes / 4)
-        self._running[_SKIN, 1:] = self._areas
+        self._running[_VOLUME, 1:] = volumes
+        self._running[_MX:_SKIN, 1:] = (first + second + third) * (volumes / 4)
+        self._running[_SKIN, 1:] = areas
         np.cumsum(self._running, axis=1, out=self._running)
 
     @property
@@ -98,14 +105,14 @@ class Solid:
         A surface that lies exactly in the waterplane is dry, so every result is the limit from below.
         A solver that has no use for `waterline_extent` saves time by leaving it NaN.
         """
-        level, heel, trim = np.broadcast_arrays(
-            *(np.atleast_1d(a).astype(float) for a in (level, heel, trim))
-        )
-        axes = water_axes(heel, trim)
-        height = level - axes[:, 2] @ self._origin
-        if self.mirrored and heel.any():
+        planes = np.empty((3, np.broadcast(level, heel, trim).size))
+        planes[0], planes[1], planes[2] = level, heel, trim
+        axes = water_axes(planes[1], planes[2])
+        height = planes[0] - axes[:, 2] @ self._origin
+        if self.mirrored and planes[1].any():
             # The port half under these planes is the starboard half under their mirror images.
-            sums, extent = self._sums(np.concatenate([axes, axes * _MIRROR]), np.tile(height, 2), with_extent)
+            both = np.concatenate([axes, axes * _MIRROR]), np.concatenate([height, height])
+            sums, extent = self._sums(*both, with_extent)
         else:
             sums, extent = self._sums(axes, height, with_extent)
         if self.mirrored:
@@ -115,103 +122,112 @@ class Solid:
             extent[0], extent[1] = np.fmin(extent[0], port_extent[0]), np.fmax(extent[1], port_extent[1])
 
         scale = max(abs(self.volume), 1e-300)
-        area = np.where(sums[_AREA] > 1e-13 * scale ** (2 / 3), sums[_AREA], 0.0)
+        has_area = sums[_AREA] > 1e-13 * scale ** (2 / 3)
+        area = np.where(has_area, sums[_AREA], 0.0)
         volume = sums[_VOLUME] + area * height / 3
-        volume = np.where(volume > 1e-13 * scale, volume, 0.0)
-        plane_moment = np.einsum("in,nij->nj", [sums[_U], sums[_V], area * height], axes)
+        is_wet = volume > 1e-13 * scale
+        per_area = 1 / np.where(has_area, area, np.nan)
+        plane_moment = (np.array([sums[_U], sums[_V], area * height]).T[:, None] @ axes)[:, 0]
         moment = sums[_MX:_SKIN].T + plane_moment * (height / 4)[:, None]
-        per_area, per_volume = (1 / np.where(size > 0, size, np.nan) for size in (area, volume))
-
-        def central(second_moment: int, one: int, other: int) -> Floats:
-            return np.where(area > 0, sums[second_moment] - sums[one] * sums[other] * per_area, 0.0)
-
+        about_centre = sums[_UU:] - sums.take(_FIRST_MOMENTS, axis=0).prod(axis=0) * per_area
+        longitudinal, transverse, product = np.where(has_area, about_centre, 0.0)
         return Immersion(
-            volume=volume,
-            centre=self._origin + moment * per_volume[:, None],
-            wetted_area=np.where(volume > 0, sums[_SKIN], 0.0),
+            volume=np.where(is_wet, volume, 0.0),
+            centre=self._origin + moment / np.where(is_wet, volume, np.nan)[:, None],
+            wetted_area=np.where(is_wet, sums[_SKIN], 0.0),
             waterplane_area=area,
             flotation=self._origin + plane_moment * per_area[:, None],
-            transverse_inertia=central(_VV, _V, _V),
-            longitudinal_inertia=central(_UU, _U, _U),
-            product_of_inertia=central(_UV, _U, _V),
-            waterline_extent=np.where((area > 0)[:, None], extent.T + self._origin[[0, 0, 1]], np.nan),
+            transverse_inertia=transverse,
+            longitudinal_inertia=longitudinal,
+            product_of_inertia=product,
+            waterline_extent=np.where(has_area, extent, np.nan).T + self._origin.take((0, 0, 1)),
         )
 
     def _sums(self, axes: Floats, height: Floats, with_extent: bool) -> tuple[Floats, Floats]:
-        size = self._batch
-        batches = [
-            self._cut(axes[i : i + size], height[i : i + size], with_extent)
-            for i in range(0, len(height), size)
-        ]
-        sums, extent = (np.concatenate(part, axis=1) for part in zip(*batches, strict=True))
+        sums, extent = np.zeros((11, len(height))), np.full((3, len(height)), np.nan)
+        for start in range(0, len(height), self._batch):
+            rows = slice(start, start + self._batch)
+            self._cut(axes[rows], height[rows], sums[:, rows], extent[:, rows] if with_extent else None)
         return sums, extent
 
-    def _cut(self, axes: Floats, height: Floats, with_extent: bool) -> tuple[Floats, Floats]:
+    def _cut(self, axes: Floats, height: Floats, sums: Floats, extent: Floats | None) -> None:
+        """Fills in `sums` and `extent`."""
         count = self._vertices.shape[1]
         wet, size = np.empty((len(height), count), bool), max(1, _HEIGHTS // count)
         for start in range(0, len(height), size):
             rows = slice(start, start + size)
             np.less(axes[rows, 2] @ self._vertices, height[rows, None] - self._tolerance, out=wet[rows])
-        changes = wet[:, 1:] != wet[:, :-1]
-        plane, triangle = np.divmod(np.flatnonzero(changes[:, :-1] | changes[:, 1:]), count - 2)
+        sums[:_AREA] = self._running[:, -1:] * wet[:, -1]
+        # All planes are searched as one row, and a step from one plane to the next is no change.
+        wet = wet.ravel()
+        changes = wet[1:] != wet[:-1]
+        changes[count - 1 :: count] = False
+        is_cut = changes[:-1] | changes[1:]
+        is_cut[count - 1 :: count] = False
+        (first,) = is_cut.nonzero()
+        if not len(first):
+            return
+        bounds = first.searchsorted(np.arange(0, len(wet) + 1, count))
+        cuts = bounds[1:] - bounds[:-1]
+        (planes,) = cuts.nonzero()
+        starts = bounds[planes]
+        triangle = first - np.arange(0, len(wet), count).repeat(cuts)
+        level, cos_trim = height.repeat(cuts), axes[:, 0, 0].repeat(cuts)
+        across_y, across_z, up_x, up_y, up_z = axes.reshape(-1, 9).T[4:].repeat(cuts, axis=1)
 
         # The water parts one corner of a cut triangle, its apex, from the other two.
-        change = plane * (count - 1) + triangle
-        early, late = changes.take(change), changes.take(change + 1)
-        apex = np.where(early, late, 2)
-        corners = triangle + _FROM_APEX.take(apex, axis=1)
-        points = self._vertices.take(corners, axis=1)
-        forward, across, up = axes.transpose(1, 2, 0).take(plane, axis=2)
-        above = up[0] * points[0] + up[1] * points[1] + up[2] * points[2] - height[plane]
-        wet_apex = np.where(wet.take(plane * count + corners[0]), 1.0, -1.0)
+        early, late = changes.take(first), changes[1:].take(first)
+        corners = _FROM_APEX.take(2 * early + late, axis=1)
+        wet_apex = wet.take(first + corners[0]) * 2.0 - 1.0
+        points = self._vertices.take(triangle + corners, axis=1)
+        above = up_x * points[0] + up_y * points[1] + up_z * points[2]
         drop = above[0] - above[1:]
-        along = np.minimum(np.maximum(above[0] / (drop + (drop == 0)), 0), 1)
-        tip = points[:, :1]
-        cut = tip + along * (points[:, 1:] - tip)
+        along = np.minimum(np.maximum((above[0] - level) / (drop + (drop == 0)), 0), 1)
+        tip, cut = points[:, :1], points[:, 1:]
+        cut -= tip
+        cut *= along
+        cut += tip
 
-        terms = np.empty((11, len(triangle)))
+        terms = np.empty((11, len(first)))
+        volumes, areas, sense = self._triangles.take(triangle, axis=1)
         share = wet_apex * along[0] * along[1]
-        areas = self._areas[triangle]
-        terms[_VOLUME] = share * self._volumes[triangle]
-        terms[_MX:_SKIN] = (tip[:, 0] + cut[:, 0] + cut[:, 1]) * (terms[_VOLUME] / 4)
-        terms[_SKIN] = share * areas
+        np.multiply(share, volumes, out=terms[_VOLUME])
+        np.multiply(tip[:, 0] + cut[:, 0] + cut[:, 1], terms[_VOLUME] / 4, out=terms[_MX:_SKIN])
+        np.multiply(share, areas, out=terms[_SKIN])
         # A wet stretch of the strip adds the running sum at its end, less that at its start.
-        terms[:_AREA] += self._running.take(triangle + late, axis=1) * (
-            early * np.where(late, -wet_apex, wet_apex)
-        )
+        terms[:_AREA] += self._running.take(triangle + late, axis=1) * (early * (1 - 2.0 * late) * wet_apex)
 
-        u0, u1 = forward[0] * cut[0] + forward[1] * cut[1] + forward[2] * cut[2]
-        v0, v1 = across[1] * cut[1] + across[2] * cut[2]
-        cross = wet_apex * self._sense[triangle] * (u1 * v0 - u0 * v1)
-        u, v = u0 + u1, v0 + v1
-        terms[_AREA] = cross / 2
-        terms[_U], terms[_V] = cross * u / 6, cross * v / 6
-        terms[_UU], terms[_VV] = cross * (u * u - u0 * u1) / 12, cross * (v * v - v0 * v1) / 12
-        terms[_UV] = cross * (u * v + u0 * v0 + u1 * v1) / 24
-
-        sums, extent = np.zeros((11, len(height))), np.full((3, len(height)), np.nan)
-        bounds = np.searchsorted(plane, np.arange(len(height) + 1))
-        starts = bounds[:-1][bounds[1:] > bounds[:-1]]
-        if len(starts):
-            sums[:, plane[starts]] = np.add.reduceat(terms, starts, axis=1)
-        if len(starts) and with_extent:
+        # On the waterplane, x = u cos(trim) + level sin(trim).
+        (u0, u1), (v0, v1) = (cut[0] - level * up_x) / cos_trim, across_y * cut[1] + across_z * cut[2]
+        np.add(u0, u1, out=terms[_U])
+        np.add(v0, v1, out=terms[_V])
+        u, v = terms[_U], terms[_V]
+        np.subtract(u * u, u0 * u1, out=terms[_UU])
+        np.subtract(v * v, v0 * v1, out=terms[_VV])
+        np.add(u * v, u0 * v0 + u1 * v1, out=terms[_UV])
+        np.multiply(wet_apex * sense, u1 * v0 - u0 * v1, out=terms[_AREA])
+        terms[_U:] *= terms[_AREA]
+        sums[:, planes] += np.add.reduceat(terms, starts, axis=1) / _DIVISORS
+        if extent is not None:
             x, y = np.where(areas > self._tolerance**2, cut[:2], np.nan)
-            extent[0, plane[starts]] = np.fmin.reduceat(np.minimum(*x), starts)
-            extent[1:, plane[starts]] = np.fmax.reduceat([np.maximum(*x), np.maximum(*y)], starts, axis=1)
-        sums[:_AREA] += self._running[:, -1:] * wet[:, -1]
-        return sums, extent
+            extent[0, planes] = np.fmin.reduceat(np.minimum(*x), starts)
+            extent[1:, planes] = np.fmax.reduceat([np.maximum(*x), np.maximum(*y)], starts, axis=1)
+
+
+def _without_parallel_body(body: Body) -> Body:
+    """A parallel middle body needs only its end sections."""
+    differs = ((body.y[1:] != body.y[:-1]) | (body.z[1:] != body.z[:-1])).any(axis=1)
+    needed = np.concatenate([[True], differs[1:] | differs[:-1], [True]])
+    return body if needed.all() else replace(body, x=body.x[needed], y=body.y[needed], z=body.z[needed])
 
 
 def _strip(body: Body) -> tuple[Floats, Floats, Floats]:
     """A body's vertices (3, n); and for the triangle that starts at each, its sense (+1 facing out, -1 in,
     0 where it only links two strips) and its weights (2, n) as shell and as end face in the wetted area.
     """
-    # A parallel middle body needs only its end sections.
-    differs = ((body.y[1:] != body.y[:-1]) | (body.z[1:] != body.z[:-1])).any(axis=1)
-    needed = np.concatenate([[True], differs[1:] | differs[:-1], [True]])
-    sections, points = int(needed.sum()), body.y.shape[1]
+    sections, points = body.y.shape
     grid = np.empty((3, sections + 2, points))
-    grid[0, 1:-1], grid[1, 1:-1], grid[2, 1:-1] = body.x[needed, None], body.y[needed], body.z[needed]
+    grid[0, 1:-1], grid[1, 1:-1], grid[2, 1:-1] = body.x[:, None], body.y, body.z
     # A section squeezed onto the centreline closes each end.
     grid[:, 0], grid[:, -1] = grid[:, 1], grid[:, -2]
     grid[1, [0, -1]] = body.centre_y
@@ -224,7 +240,8 @@ def _strip(body: Body) -> tuple[Floats, Floats, Floats]:
     sense = np.zeros((sections + 1, points, 2))
     sense[0::2, :-1], sense[1::2, :-1] = (-1, 1), (1, -1)
     # The last vertex is given three times, so that no wet stretch starts in the last triangle.
-    flat = np.pad(vertices.reshape(3, -1), ((0, 0), (0, 2)), mode="edge")
+    flat = vertices.reshape(3, -1)
+    flat = np.concatenate([flat, flat[:, -1:], flat[:, -1:]], axis=1)
 
     skin = np.zeros((2, sections + 1, points, 2))
     weights = np.ones(points - 1) if body.skin is None else body.skin
@@ -233,4 +250,4 @@ def _strip(body: Body) -> tuple[Floats, Floats, Floats]:
     weighted = skin.reshape(2, -1)
     on_centre = flat[1] == body.centre_y
     weighted[0] *= ~(on_centre[:-2] & on_centre[1:-1] & on_centre[2:])
-    return flat, np.append(sense, (0, 0)), np.pad(weighted, ((0, 0), (0, 2)))
+    return flat, np.append(sense, (0, 0)), np.append(weighted, np.zeros((2, 2)), axis=1)

@@ -2,7 +2,7 @@
 
 In each half, x runs from 0 amidships to 1 at the perpendicular, and the parallel body ends at p.
 A section beyond p moves by c (1 - x)(x - p). Lackenby finds the two halves' c from the moments of the
-sectional-area curve; here they are found with the integrator, so the faired hull itself meets the targets.
+sectional-area curve; here the integrator corrects them, so the faired hull itself meets the targets.
 """
 
 import numpy as np
@@ -36,9 +36,9 @@ def fullness_of(hull: Hull) -> Fullness:
 def shift_hull(vessel: Vessel, wanted: Fullness) -> Hull:
     """Dimensions and the midship section stay. Raises `InputError`, naming the range within reach."""
     hull, shape = vessel.hull, vessel.hull.shape
-    fullness_of(hull)
+    now, areas = fullness_of(hull), sectional_areas(vessel, hull.design_draft)
     half_length = hull.length_between_perpendiculars / 2
-    parallel = _parallel_body(vessel) if wanted.keep_parallel_body else (0.0, 0.0)
+    parallel = _parallel_body(*areas, half_length) if wanted.keep_parallel_body else (0.0, 0.0)
     corners = [row.x for row in shape.stations if row.corner and 0 < row.x < 2 * half_length]
     # Between corners the shift is linear, so that a straight rake stays straight.
     x = (
@@ -51,22 +51,33 @@ def shift_hull(vessel: Vessel, wanted: Fullness) -> Hull:
     start = np.where(is_aft, *parallel)
     reach = np.maximum(outwards - start, 0) * (1 - outwards) / np.maximum(1 - start, 1e-9)
 
+    def shift_of(aft: float, fore: float) -> Floats:
+        return np.asarray(2 * _STRONGEST * half_length * reach * np.where(is_aft, 0.5 - aft, fore - 0.5))
+
     def shifted(aft: float, fore: float) -> Hull:
         if aft == fore == 0.5:
             return hull
-        shift: Floats = 2 * _STRONGEST * half_length * reach * np.where(is_aft, 0.5 - aft, fore - 0.5)
+        shift = shift_of(aft, fore)
         if isinstance(shape, OffsetsTable) and isinstance(vessel.fairing, Fairing) and not corners:
             return hull.replace(shape=resampled(shape, vessel.fairing.lines, x, x + shift))
         move = Stretch(x=lambda at: round(at + float(np.interp(at, x, shift)), 6))
         return hull.replace(shape=stretched(shape, move))
 
-    return fit_fullness(shifted, wanted.block_coefficient, wanted.lcb_percent)
+    def estimate(aft: float, fore: float) -> Floats:
+        """The volume, and LCB in per cent, from the shifted sectional-area curve."""
+        moved = areas[0] + np.interp(areas[0], x, shift_of(aft, fore))
+        volume = np.trapezoid(areas[1], moved)
+        return np.array([volume, 50 * np.trapezoid(areas[1] * moved, moved) / volume / half_length])
+
+    middle = estimate(0.5, 0.5)
+    slopes = np.transpose([estimate(0.6, 0.5) - middle, estimate(0.5, 0.6) - middle]) / 0.1
+    slopes[0] *= now.block_coefficient / middle[0]
+    reached = np.array([now.block_coefficient, now.lcb_percent])
+    return fit_fullness(shifted, wanted.block_coefficient, wanted.lcb_percent, (reached, slopes))
 
 
-def _parallel_body(vessel: Vessel) -> tuple[float, float]:
+def _parallel_body(x: Floats, area: Floats, half_length: float) -> tuple[float, float]:
     """How far it reaches aft and forward of midships, in half-lengths."""
-    half_length = vessel.hull.length_between_perpendiculars / 2
-    x, area = sectional_areas(vessel, vessel.hull.design_draft)
     midship = np.interp(half_length, x, area)
     along, differs = x / half_length - 1, np.abs(area - midship) > _PARALLEL * midship
 

@@ -89,9 +89,11 @@ class Term(_Arithmetic["Term | float", "Term"]):
     value: float
 
     def _combine(self, symbol: str, left: Any, right: Any) -> "Term":
-        if isinstance(right, Series):
-            return NotImplemented
-        return Operation(symbol, as_term(left), as_term(right))
+        if not isinstance(right, Term):
+            if isinstance(right, Series):
+                return NotImplemented
+            right = Constant(right)
+        return Operation(symbol, left if isinstance(left, Term) else Constant(left), right)
 
     def __bool__(self) -> bool:
         raise TypeError("Excel cannot follow a Python branch: use choose(), or compare .value")
@@ -124,9 +126,12 @@ class Operation(Term):
 
     def __init__(self, symbol: str, left: Term, right: Term) -> None:
         self.symbol, self.left, self.right = symbol, left, right
-        self.value = _outcome(
-            _OPERATORS[symbol][0], (left.value, right.value), math.isfinite(left.value + right.value)
-        )
+        # As `_outcome`, written out, since a design takes thousands of these steps.
+        try:
+            value = float(_OPERATORS[symbol][0](left.value, right.value))
+        except (ArithmeticError, ValueError):
+            value = math.nan
+        self.value = value if math.isfinite(value) and math.isfinite(left.value + right.value) else math.nan
 
 
 class Series(_Arithmetic["Series | Term | float", "Series"]):

@@ -80,11 +80,13 @@ class Enclosure:
             low, high = self._reach(water_axes(heel, trim)[:, 2])
             share = volume / self.solid.volume
             level = low + (high - low) * (0.5 + (share - 0.5) * (1 - 0.4 * np.abs(np.sin(2 * heel))))
-            rough = self._newton(
-                self._rough, share * self._rough.volume, heel, trim, level, weight, _ROUGH_TOLERANCE
-            )
-            found = np.isfinite(rough.level)
-            level, trim = np.where(found, rough.level, level), np.where(found, rough.trim, trim)
+            # One plane costs no less on the rough copy.
+            if len(heel) > 1:
+                rough = self._newton(
+                    self._rough, share * self._rough.volume, heel, trim, level, weight, _ROUGH_TOLERANCE
+                )
+                found = np.isfinite(rough.level)
+                level, trim = np.where(found, rough.level, level), np.where(found, rough.trim, trim)
         return self._newton(self.solid, volume, heel, trim, np.asarray(level, float), weight, tolerance)
 
     def _reach(self, up: Floats) -> tuple[Floats, Floats]:

@@ -84,6 +84,8 @@ class Space:
 
     @cached_property
     def table(self) -> Soundings:
+        if self._twin is not None:
+            return self._twin.table.mirrored()
         step = round_step(self.depth / 8)
         return self.at_soundings([*np.arange(step, self.depth - step / 20, step), self.depth])
 
@@ -99,18 +101,22 @@ class Space:
         """One row, for this share of the capacity."""
         if self._twin is not None:
             return self._twin.filled(share).mirrored()
-        assert self.enclosure is not None
         if share not in self._fillings:
-            sounding = self.depth
-            if share < 1:
-                table = self.table
-                guess = np.interp(share * self.capacity, [0, *table.volume], [0, *table.sounding])
-                level = self.enclosure.settle(
-                    share * self.gross_volume, 0.0, level=self.bounds[2] + guess, tolerance=EXACT
-                ).level[0]
-                sounding = level - self.bounds[2]
-            self._fillings[share] = self.at_soundings(sounding)
+            self._fillings[share] = self.at_soundings(self.depth) if share >= 1 else self._part_filled(share)
         return self._fillings[share]
+
+    def _part_filled(self, share: float) -> Soundings:
+        assert self.enclosure is not None
+        table, volume = self.table, share * self.capacity
+        guess = np.interp(volume, [0, *table.volume], [0, *table.sounding])
+        # Between upright walls the guess is exact.
+        row = self.at_soundings(guess)
+        if abs(row.volume[0] - volume) <= 1e-12 * volume:
+            return row
+        found = self.enclosure.settle(
+            share * self.gross_volume, 0.0, level=self.bounds[2] + guess, tolerance=EXACT
+        )
+        return self.at_soundings(found.level[0] - self.bounds[2])
 
 
 def _bodies(vessel: Vessel, prisms: Sequence[Prism], trimmed: bool) -> list[Body]:

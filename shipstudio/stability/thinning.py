@@ -1,11 +1,12 @@
 """Rough copies of bodies, on which a solver's first steps are cheap."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from shipstudio.geometry.body import Body
-from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.curves import Floats, Indices
 
 
 def thinned(body: Body, tolerance: float) -> Body:
@@ -18,38 +19,48 @@ def thinned(body: Body, tolerance: float) -> Body:
     return replace(body, x=body.x[sections], y=y[sections], z=z[sections], deck_edge=0, skin=None)
 
 
-def _needed_points(y: Floats, z: Floats, tolerance: float) -> list[int]:
-    """Douglas–Peucker on all sections at once, by the mean distance, so that one odd section costs little."""
-    kept, spans = [0, y.shape[1] - 1], [(0, y.shape[1] - 1)]
-    while spans:
-        first, last = spans.pop()
-        if last - first < 2:
-            continue
-        dy, dz = y[:, first : last + 1] - y[:, first, None], z[:, first : last + 1] - z[:, first, None]
-        chord_y, chord_z = dy[:, -1:], dz[:, -1:]
-        along = np.clip((dy * chord_y + dz * chord_z) / (chord_y**2 + chord_z**2 + 1e-30), 0, 1)
-        distance = np.hypot(dy - along * chord_y, dz - along * chord_z).mean(axis=0)
-        if distance.max() > tolerance:
-            kept.append(worst := first + int(distance.argmax()))
-            spans += [(first, worst), (worst, last)]
-    return sorted(kept)
+def _needed(count: int, distances: Callable[[Indices, Indices], Floats], tolerance: float) -> Indices:
+    """Douglas–Peucker, all spans at once. `distances` is given the kept item before and after each item."""
+    items, kept = np.arange(count), np.array([0, count - 1])
+    while True:
+        span = np.minimum(kept.searchsorted(items, side="right"), len(kept) - 1) - 1
+        distance = distances(kept[span], kept[span + 1])
+        distance[kept] = 0
+        (worst,) = (
+            (distance > tolerance) & (distance == np.maximum.reduceat(distance, kept[:-1])[span])
+        ).nonzero()
+        if not len(worst):
+            return kept
+        # Of equals, the first.
+        kept = np.sort(np.concatenate([kept, worst[np.append(True, span[worst[1:]] > span[worst[:-1]])]]))
 
 
-def _needed_sections(x: Floats, y: Floats, z: Floats, tolerance: float) -> list[int]:
-    girth = np.gradient(y, axis=1), np.gradient(z, axis=1)
+def _needed_points(y: Floats, z: Floats, tolerance: float) -> Indices:
+    """By the mean distance over the sections, so that one odd section costs little."""
+    points = np.array([y.T, z.T])
+
+    def distances(before: Indices, after: Indices) -> Floats:
+        start = points.take(before, axis=1)
+        offset, chord = points - start, points.take(after, axis=1) - start
+        along = (offset * chord).sum(axis=0) / ((chord * chord).sum(axis=0) + 1e-30)
+        away = offset - np.minimum(np.maximum(along, 0), 1) * chord
+        return np.asarray(np.sqrt((away * away).sum(axis=0)).sum(axis=1) / len(y))
+
+    return _needed(y.shape[1], distances, tolerance)
+
+
+def _needed_sections(x: Floats, y: Floats, z: Floats, tolerance: float) -> Indices:
+    if len(x) < 3:
+        return np.arange(len(x))
+    sections = np.array([y, z])
+    girth = np.gradient(sections, axis=2)
     share = 1 / (np.hypot(*girth).sum(axis=1).max() + 1e-30)
-    kept, spans = [0, len(x) - 1], [(0, len(x) - 1)]
-    while spans:
-        first, last = spans.pop()
-        if last - first < 2:
-            continue
-        rows = slice(first, last + 1)
-        along = ((x[rows] - x[first]) / (x[last] - x[first]))[:, None]
-        dy, dz = (c[rows] - c[first] - along * (c[last] - c[first]) for c in (y, z))
+
+    def distances(before: Indices, after: Indices) -> Floats:
+        along = ((x - x[before]) / (x[after] - x[before]))[:, None]
+        start = sections.take(before, axis=1)
+        dy, dz = sections - start - along * (sections.take(after, axis=1) - start)
         # A point that only slides along the girth changes nothing.
-        distance = np.abs(dy * girth[1][rows] - dz * girth[0][rows]).sum(axis=1) * share
-        distance[[0, -1]] = 0
-        if distance.max() > tolerance:
-            kept.append(worst := first + int(distance.argmax()))
-            spans += [(first, worst), (worst, last)]
-    return sorted(kept)
+        return np.asarray(np.abs(dy * girth[1] - dz * girth[0]).sum(axis=1) * share)
+
+    return _needed(len(x), distances, tolerance)

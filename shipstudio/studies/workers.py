@@ -20,7 +20,7 @@ from typing import IO, Any, Self
 
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.studies import Study
-from shipstudio.studies.candidates import Candidate, try_inputs
+from shipstudio.studies.candidates import Candidate, judge, try_inputs
 
 _START = (
     "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
@@ -49,6 +49,8 @@ def serve() -> None:
     with suppress(EOFError, OSError):
         design, study = pickle.load(requests)
         parent = Evaluation(design)
+        # Candidates take from the parent what they do not change, such as her barge's resistance.
+        judge(parent, study)
         # What is loaded by now lives to the end, and the collector need not walk it at every candidate.
         gc.freeze()
         _send(answers, "ready")

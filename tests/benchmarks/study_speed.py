@@ -3,27 +3,30 @@
 python -m tests.benchmarks.study_speed
 """
 
+import random
 import time
 
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
+from shipstudio.studies.candidates import judge
 from shipstudio.studies.runs import run_study
 from shipstudio.studies.workers import Workers
 
 CORES = 2
 
 
-def candidates_a_second(design, count=100, **also):
-    """Once the workers have started."""
-    batch = [
-        {"lpp_m": 30 + step / 100, "beam_m": 9.0, "depth_m": 3.7, "draft_m": 2.25, **also}
-        for step in range(count)
-    ]
-    with Workers(Evaluation(design), design.studies.all[0], CORES) as pool:
-        pool.judge(batch[:20], lambda done: None)
+def candidates_a_second(design, held=(), count=200):
+    """Drawn at random from the bounds of her optimisation, once the workers have started."""
+    study, parent, chance = design.studies.all[0], Evaluation(design), random.Random(1)
+    free = [variable for variable in study.variables if variable.name not in held]
+    batch = [{one.name: chance.uniform(one.least, one.most) for one in free} for _ in range(count + 20)]
+    with Workers(parent, study, CORES) as pool:
+        judge(parent, study)
+        pool.judge(batch[count:], lambda done: None)
         start = time.perf_counter()
-        pool.judge(batch, lambda done: None)
-        return count / (time.perf_counter() - start)
+        judged = pool.judge(batch[:count], lambda done: None)
+        # One that cannot be built, with more draught than depth, takes no time and does not count.
+        return sum(bool(candidate.outcomes) for candidate in judged) / (time.perf_counter() - start)
 
 
 def seconds(design):
@@ -36,8 +39,9 @@ def seconds(design):
 
 def main():
     boat, coaster = (open_source(name).design for name in ("push-boat", "coaster"))
-    print(f"push boat, scaled: {candidates_a_second(boat):.1f} candidates a second (target 20)")
-    print(f"push boat, LCB moved too: {candidates_a_second(boat, lcb_percent=1.6):.1f} candidates a second")
+    scaled, shifted = candidates_a_second(boat, held=["lcb_percent"]), candidates_a_second(boat)
+    print(f"push boat, L, B, D and T varied: {scaled:.1f} candidates a second (target 20)")
+    print(f"push boat, LCB varied too: {shifted:.1f} candidates a second")
     print(f"coaster's study: {seconds(coaster)} (target 3 s)")
     print(f"push boat's optimisation: {seconds(boat)} (target 30 s)")
 
