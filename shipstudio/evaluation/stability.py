@@ -4,11 +4,11 @@ import threading
 from collections.abc import Sequence
 from contextlib import nullcontext
 from functools import partial
-from weakref import WeakKeyDictionary
 
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import loading
 from shipstudio.evaluation.core import Evaluation, SheetSource
+from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
 from shipstudio.sheets.sheet import Sheet
@@ -22,8 +22,6 @@ from shipstudio.translation import N_
 
 # Several panels ask for all the cases at once. The first does the work, and the rest reuse it.
 _ALL_CASES = threading.RLock()
-# Every sheet here starts from these, and even looking them up again walks the whole lightship estimate.
-_OUTCOMES: WeakKeyDictionary[Evaluation, Outcomes] = WeakKeyDictionary()
 
 
 def overlaps(evaluation: Evaluation) -> list[tuple[Space, Space, float]]:
@@ -42,9 +40,7 @@ def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) ->
     """Each case afloat, or why it is not. By default, all of the design's."""
     if cases is None:
         with _ALL_CASES:
-            if evaluation not in _OUTCOMES:
-                _OUTCOMES[evaluation] = outcomes(evaluation, evaluation.design.load_cases)
-            return _OUTCOMES[evaluation]
+            return _all_outcomes(evaluation)
     # With no lightship there is one thing to say, not one for each case.
     loading.lightship(evaluation)
 
@@ -55,6 +51,11 @@ def outcomes(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) ->
             return Refusal(case.name, str(reason))
 
     return tuple(map(attempt, cases))
+
+
+@once
+def _all_outcomes(evaluation: Evaluation) -> Outcomes:
+    return outcomes(evaluation, evaluation.design.load_cases)
 
 
 def loading_working(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) -> Sheet:
@@ -74,7 +75,7 @@ def judgements(evaluation: Evaluation, cases: Sequence[LoadCase] | None = None) 
 
 def _judgement(evaluation: Evaluation, rule: Rule, worked: Working) -> Judgement:
     design = evaluation.design
-    return evaluation.reuse(apply_rule, rule, worked, design.criteria, design.service.speed)
+    return evaluation.reuse(apply_rule, rule, worked, loading.criteria(evaluation), design.service.speed)
 
 
 def cross_curve_table(evaluation: Evaluation) -> Sheet:
@@ -89,9 +90,9 @@ def limiting_kgs(evaluation: Evaluation) -> list[cross_curves.LimitingKg]:
         loading.buoyancy(evaluation),
         design.water_density,
         design.openings,
-        design.criteria,
+        loading.criteria(evaluation),
         design.service.speed,
-        sum(item.mass for item in design.load_items if item.kind == "passengers"),
+        sum(item.mass for item in loading.items(evaluation) if item.kind == "passengers"),
     )
 
 

@@ -35,6 +35,9 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
         )
         return round(math.copysign(within + stretch.y(max(abs(offset) - inner[0], 0)), offset), 9) + 0.0
 
+    def breadth(across: float) -> float:
+        return 2 * y(across / 2)
+
     def z(height: float) -> float:
         return stretch.z(height) if height <= old.depth else round(height + new.depth - old.depth, 9)
 
@@ -59,21 +62,20 @@ def with_scaled_hull(design: Design, hull: Hull, old: Dimensions, new: Dimension
         bulkheads=[_moved(bulkhead, x=x) for bulkhead in design.weights.bulkheads],
         decks=[_moved(deck, height=z, aft_end=x, fore_end=x) for deck in design.weights.decks],
     )
-    criteria = design.criteria
+    criteria, girder = design.criteria, design.rules.girder
     towing = criteria.towing and _moved(
         criteria.towing, point_x=x, point_y=y, point_z=z, propeller_x=x, propeller_z=z
     )
     return design.replace(
         hull=hull,
         tanks=[tank(one) for one in design.tanks],
-        houses=[
-            _moved(house, aft_end=x, fore_end=x, breadth=lambda b: 2 * y(b / 2)) for house in design.houses
-        ],
+        houses=[_moved(house, aft_end=x, fore_end=x, breadth=breadth) for house in design.houses],
         openings=[_moved(opening, x=x, y=y, z=z) for opening in design.openings],
         lightship=design.lightship and placed(design.lightship),
         weights=weights,
         load_items=[weight(item) for item in design.load_items],
         arrangement=_scaled_arrangement(design.arrangement, x, y, stretch.z),
+        rules=design.rules.replace(girder=girder and _moved(girder, deck_opening=breadth)),
         criteria=criteria.replace(
             towing=towing, crowding=criteria.crowding and _moved(criteria.crowding, offset=y)
         ),

@@ -13,6 +13,7 @@ from shipstudio.model.studies import Study
 from shipstudio.sheets.check import Check, Status
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.studies.inputs import with_inputs
+from shipstudio.studies.refusals import held_to_parents_rules
 from shipstudio.translation import N_, _
 
 CheckKey = tuple[str, str]
@@ -117,7 +118,9 @@ FIGURES: dict[str, tuple[str, Callable[[Evaluation], Line]]] = {
 """The keys are public, and each objective is one. The power is the rating needed, or with no screws PE."""
 
 
-def inspect(evaluation: Evaluation, study: Study) -> tuple[tuple[Outcome, ...], tuple[str, ...]]:
+def inspect(
+    evaluation: Evaluation, study: Study, parent: Evaluation | None = None
+) -> tuple[tuple[Outcome, ...], tuple[str, ...]]:
     """Every check that applies, in report order, and the warnings. The evaluation must be in English."""
     checks, warnings = [], []
     for source in sheet_sources(evaluation.design):
@@ -128,6 +131,7 @@ def inspect(evaluation: Evaluation, study: Study) -> tuple[tuple[Outcome, ...], 
                 warnings += sheet.warnings
             except NotComputable:
                 checks += checks_of(evaluation, source)
+    checks = held_to_parents_rules(checks, parent or evaluation)
     return _outcomes(checks, study), tuple(dict.fromkeys(warnings))
 
 
@@ -161,7 +165,7 @@ def _rank(check: Check) -> tuple[int, float]:
     return list(Status).index(check.status), check.margin.value if check.computed else -math.inf
 
 
-def judge(evaluation: Evaluation, study: Study) -> Candidate:
+def judge(evaluation: Evaluation, study: Study, parent: Evaluation | None = None) -> Candidate:
     with translation.language("en"):
         figures, reason = {}, ""
         for key, (_label, read) in FIGURES.items():
@@ -174,7 +178,7 @@ def judge(evaluation: Evaluation, study: Study) -> Candidate:
         if not reason and not math.isfinite(objective):
             reason = _("The objective could not be computed.")
         score = -objective if study.objective == "npv" else objective
-        outcomes, warnings = inspect(evaluation, study)
+        outcomes, warnings = inspect(evaluation, study, parent)
         return Candidate({}, figures, outcomes, objective, score, reason, warnings)
 
 
@@ -185,7 +189,7 @@ def try_inputs(
     try:
         with translation.language("en"):
             evaluation = Evaluation(with_inputs(parent, inputs), None if afresh else parent)
-        return replace(judge(evaluation, study), inputs=inputs)
+        return replace(judge(evaluation, study, parent), inputs=inputs)
     except ShipStudioError as error:
         return Candidate(inputs, reason=str(error))
     except (ArithmeticError, ValueError) as error:
