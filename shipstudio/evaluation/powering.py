@@ -1,6 +1,5 @@
 """Resistance, propulsion and machinery."""
 
-import copy
 from collections.abc import Sequence
 from functools import partial
 
@@ -68,9 +67,8 @@ def _waterline(evaluation: Evaluation) -> tuple[float, float, tuple[Weight, ...]
     except InputError as error:
         raise NotComputable(_("Resistance: {reason}").format(reason=error)) from error
     # A case's lightship may weigh the engines that this waterline is to size, so it is floated with those
-    # for the design draught. The copy shares this evaluation's memory.
-    first = copy.copy(evaluation)
-    first.design = with_value(design, ("powering", "resistance", "load_case"), "")
+    # for the design draught.
+    first = evaluation.beside(with_value(design, ("powering", "resistance", "load_case"), ""))
     afloat = loading.condition(first, case)
     return afloat.upright.draft, afloat.upright.trim, () if case.coupled else afloat.loading.weights
 
