@@ -103,3 +103,26 @@ def test_a_run_is_known_only_for_its_own_design_and_its_best_result():
     assert known_run(made.applied(0, design), study) is made
     assert known_run(design.replace(water_density=1.01), study) is None
     assert known_run(design, study.replace(objective="power")) is None
+
+
+def test_a_swept_position_is_as_given_although_the_hull_is_stretched_too():
+    parent = design_of(box()).replace(lightship={"mass": 100, "lcg": 50, "vcg": 5})
+    lightship = with_inputs(Evaluation(parent), {"lightship.lcg": 55, "lpp_m": 120}).lightship
+    assert lightship.lcg == 55
+
+
+def test_a_variant_cannot_escape_a_rule_by_leaving_its_range():
+    # The ICLL table starts at 24 m, and the shorter box is the cheaper.
+    design = priced_box(rules={"freeboard": {"unmanned": True}})
+    design = design.replace(weights=design.weights.replace(payload=0))
+    made = run(design, sweep(lpp_m=[22, 40]))
+    (failure,) = made.candidates[0].failures
+    assert (made.best, failure.key) == (1, ("Freeboard", "Summer freeboard"))
+    assert "starts at 24 m" in failure.remark
+    short = with_inputs(Evaluation(design), {"lpp_m": 23})
+    assert run(short, sweep(lpp_m=[22, 40])).best == 0
+
+
+def test_the_hatch_in_the_midship_section_widens_with_the_hull():
+    parent = design_of(box()).replace(rules={"girder": {"deck_opening": 10}})
+    assert with_inputs(Evaluation(parent), {"beam_m": 24}).rules.girder.deck_opening == pytest.approx(12)

@@ -1,3 +1,4 @@
+import math
 from types import SimpleNamespace
 
 import pytest
@@ -90,3 +91,14 @@ def test_a_voyage_without_a_speed_never_passes():
     sheet = sheet_of(design, "deadweight")
     assert set(verdicts(sheet).values()) == {"fail"}
     assert "needs a service speed" in sheet.warnings[0]
+
+
+def test_a_case_that_cannot_be_loaded_leaves_the_payload_unknown_rather_than_nothing():
+    cargo = LoadItem(name="Cargo", kind="deck_cargo", unit_mass=500, lcg=50, vcg=5)
+    overfull = LoadCase(name="Full", loads=[Load(name="Cargo", amount=600, unit="tonnes")])
+    design = design_of(box()).replace(
+        lightship=LIGHT, load_items=[cargo], load_cases=[overfull], weights={"voyage": {}}
+    )
+    sheet = sheet_of(design, "deadweight")
+    assert math.isnan(sheet["Wpay"].value)
+    assert "cannot take 600 t" in sheet.warnings[0]
