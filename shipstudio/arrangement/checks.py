@@ -171,5 +171,6 @@ def _air_draft(sheet: Sheet, limits: Clearances, tops: Floats, waterlines: Seque
         bridge - clear,
         case=worst,
         source=_("your limit"),
-        decided_by=("arrangement", "clearances", "bridge"),
+        note=_("Lower her highest item or house, or ballast her deeper."),
+        decided_by=("arrangement",),
     )

@@ -104,7 +104,6 @@ def safety_sheet(safety: Safety, service: Service, faults: tuple[Fault, ...]) ->
             source=source,
             applicable=wanted.value > 0,
             note="" if wanted.value > 0 else _("None is asked for."),
-            decided_by=("arrangement", "safety", "limits", name),
         )
     count_faults(sheet, group, "nOff", _("Equipment and routes off the deck"), faults)
     return sheet

@@ -11,7 +11,6 @@ from shipstudio.sheets.functions import maximum, round_up, total
 from shipstudio.sheets.sheet import Column, Line, Sheet, Table
 from shipstudio.translation import _
 
-_PLACE = ("concept", "payload")
 TAGS = {"passengers": "Pax", "cars": "Car", "containers": "TEU"}
 """What ends the symbols of each kind's lines."""
 
@@ -172,10 +171,13 @@ def payload_sheet(payload: Payload, provided: Provided) -> Sheet:
     }
 
     sheet.heading(_("Checks"))
-    details = {"source": _("the payload required"), "decided_by": _PLACE}
+    details = {"source": _("the payload required"), "decided_by": ("hull", "dimensions")}
     if sheet["Aneed"].value:
-        sheet.check(group, _("Deck area"), deck, ">=", sheet["Aneed"], **details)
+        typed = {} if payload.deck_area is None else {"decided_by": ("concept", "payload", "deck_area")}
+        sheet.check(group, _("Deck area"), deck, ">=", sheet["Aneed"], **(details | typed))
     if sheet["Wneed"].value:
+        if reason:
+            details["decided_by"] = ("weights",)
         sheet.check(
             group, _("Deadweight for the payload"), free, ">=", sheet["Wneed"], note=reason, **details
         )

@@ -12,7 +12,12 @@ from shipstudio.sheets.functions import sqrt
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_, _
 
-_PLACE = ("concept", "proportions")
+_CHANGED_BY: dict[str, FieldPath] = {
+    "Cb": ("hull", "fullness"),
+    "Fn": ("service", "speed"),
+    "Fn free": ("concept", "proportions", "free_speed"),
+}
+"""Every other ratio is changed by the hull's dimensions."""
 _OF_SHIPS: dict[Ratio, tuple[str, str]] = {
     "L/B": ("length", "beam"),
     "L/D": ("length", "depth"),
@@ -60,21 +65,14 @@ def ship_limits(ships: Sequence[ComparisonShip]) -> list[RatioLimit]:
     return limits
 
 
-def limits_in_force(
-    proportions: Proportions, ships: Sequence[ComparisonShip]
-) -> list[tuple[RatioLimit, FieldPath]]:
-    """Each with the input that decides it."""
+def limits_in_force(proportions: Proportions, ships: Sequence[ComparisonShip]) -> list[RatioLimit]:
     general = (
         ship_limits(ships) if proportions.limits_from == "ships" else type_limits(proportions.limits_from)
     )
     typed = {limit.ratio for limit in proportions.limits}
-    limits: list[tuple[RatioLimit, FieldPath]] = [
-        (limit, (*_PLACE, "limits_from")) for limit in general if limit.ratio not in typed
-    ]
-    limits += [(limit, (*_PLACE, "limits", row)) for row, limit in enumerate(proportions.limits)]
+    limits = [*(limit for limit in general if limit.ratio not in typed), *proportions.limits]
     if most := _BKI_LENGTH_TO_DEPTH.get(proportions.service_range):
-        rule = RatioLimit(ratio="L/D", most=most, source=_("BKI, as quoted"))
-        limits.append((rule, (*_PLACE, "service_range")))
+        limits.append(RatioLimit(ratio="L/D", most=most, source=_("BKI, as quoted")))
     return limits
 
 
@@ -96,19 +94,19 @@ def proportions_sheet(
         ("Fn", "V", _("Service speed"), speed),
         ("Fn free", "Vfree", _("Free speed"), proportions.free_speed),
     ):
-        if knots and any(limit.ratio == ratio for limit, _place in limits):
+        if knots and any(limit.ratio == ratio for limit in limits):
             terms[ratio] = sheet.input(symbol, label, knots, "kn", decimals=1)
 
     values: dict[str, Term | None] = {}
-    for limit, _place in limits:
+    for limit in limits:
         if (name := ratio_name(limit)) not in values:
             formula = _formula(limit, terms, hydrostatics)
             symbol = f"R{len(values) + 1}"
             values[name] = None if formula is None else sheet.derive(symbol, name, formula)
 
     sheet.heading(_("Checks"))
-    for limit, place in limits:
-        _check(sheet, limit, values[ratio_name(limit)], place)
+    for limit in limits:
+        _check(sheet, limit, values[ratio_name(limit)])
     return sheet
 
 
@@ -133,12 +131,14 @@ def _formula(limit: RatioLimit, terms: dict[str, Term], hydrostatics: Sheet) -> 
     return None if above is None or below is None else above / below
 
 
-def _check(sheet: Sheet, limit: RatioLimit, value: Term | None, place: FieldPath) -> None:
+def _check(sheet: Sheet, limit: RatioLimit, value: Term | None) -> None:
     reasons = {"Fn": _("She has no service speed."), "Fn free": _("She has no free speed.")}
     if value is None:
         note = reasons.get(limit.ratio, _("She is not a catamaran."))
     elif limit.ratio == "Cb":
         note = _("Hull › Shift Cb and LCB changes her fullness.")
+    elif limit.ratio in reasons:
+        note = _("Change her speed, or her length with Hull › Scale hull.")
     else:
         note = _("Hull › Scale hull changes her dimensions.")
     for relation, bound, text in (
@@ -155,5 +155,5 @@ def _check(sheet: Sheet, limit: RatioLimit, value: Term | None, place: FieldPath
                 source=limit.source or _("the design's own limit"),
                 applicable=value is not None,
                 note=note,
-                decided_by=place,
+                decided_by=_CHANGED_BY.get(limit.ratio, ("hull", "dimensions")),
             )

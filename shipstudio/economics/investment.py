@@ -29,6 +29,8 @@ _VIEWS = {
 }
 _NOTHING = Constant(0)
 _INPUTS = ("economics", "investment")
+_PRICES = {"none": "method", "freight": "freight", "time_charter": "hire", "tickets": "tickets"}
+"""For each way of earning, the input that says what she is paid."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -249,7 +251,7 @@ def _judge(appraisal: Appraisal, investment: Investment, missing: Sequence[Wordi
         decimals=decimals_of(value.value / 1e6),
         applicable=appraisal.has_revenue,
         note=note if appraisal.has_revenue else _("She has no revenue, so the NPV is only what she costs."),
-        decided_by=(*_INPUTS, "discount_rate"),
+        decided_by=("economics", "operation", "revenue", _PRICES[year.given.operation.revenue.method]),
     )
     if investment.view == "both" and loan is not None and loan.borrowed.value > 0:
         twice = _(

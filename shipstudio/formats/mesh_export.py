@@ -1,11 +1,12 @@
 """The hull as a watertight STL or OBJ mesh."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
 
 from shipstudio.errors import InputError
 from shipstudio.formats.files import write_atomically
 from shipstudio.formats.units import LENGTHS
+from shipstudio.geometry.curves import Floats, Indices
 from shipstudio.geometry.mesh import hull_mesh
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.hydrostatics.upright import vessel_solid
@@ -21,14 +22,16 @@ def require_one_of(option: str, value: str, known: Collection[str]) -> None:
         raise InputError(message.format(option=option, value=value, known=", ".join(known)))
 
 
-def write_mesh(vessel: Vessel, path: Path, unit: str = "m") -> list[str]:
+def write_mesh(
+    vessel: Vessel, path: Path, unit: str = "m", build: Callable[[Vessel], tuple[Floats, Indices]] = hull_mesh
+) -> list[str]:
     """The moulded hull up to its deck, with any cross-deck. Gives the warnings."""
     import trimesh
 
     ending = path.suffix.lower()
     require_one_of(str(path), ending, (".stl", ".obj"))
     require_one_of("unit", unit, LENGTHS)
-    vertices, triangles = hull_mesh(vessel)
+    vertices, triangles = build(vessel)
     if not len(triangles):
         raise InputError(_("{file}: the hull encloses no volume, so it has no mesh").format(file=path))
     mesh = trimesh.Trimesh(vertices / LENGTHS[unit], triangles, process=False)

@@ -7,12 +7,16 @@ from typing import Any
 from PySide6.QtWidgets import QApplication, QLineEdit, QScrollArea, QStackedWidget, QTabWidget, QWidget
 
 from shipstudio.errors import ShipStudioError
+from shipstudio.gui.arrangement.editor import ArrangementEditor
 from shipstudio.gui.editor.panel import HullEditor
 from shipstudio.gui.widgets.form import DesignForm, PartSwitch, value_or_none
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.workspace import WorkspaceView
 from shipstudio.model.base import FieldPath
 from shipstudio.model.design import Design
+
+COMMANDS: dict[FieldPath, str] = {("hull", "dimensions"): "scale_hull", ("hull", "fullness"): "shift_hull"}
+"""What no single field holds, and the menu command that changes it."""
 
 
 @dataclass(frozen=True)
@@ -45,10 +49,13 @@ class Found:
 
 
 def find_input(views: Iterable[WorkspaceView], design: Design, path: FieldPath) -> Found | None:
-    """The first editor of `path` or of anything within it; failing that, the one that shares most of it."""
+    """The first editor of `path` or of anything within it; failing that, the one that shares most of it.
+
+    Within a workspace, what is on show comes first.
+    """
     best, most = None, -1
     for view in views:
-        for place, slot in view.slots.items():
+        for place, slot in sorted(view.slots.items(), key=lambda pair: not pair[1].isVisible()):
             for editor, edits in _editors(slot.panel, design, path):
                 pairs = zip(path, edits, strict=False)
                 shared = next((at for at, (a, b) in enumerate(pairs) if a != b), min(len(path), len(edits)))
@@ -69,6 +76,8 @@ def _editors(panel: QWidget, design: Design, path: FieldPath) -> Iterator[tuple[
             yield widget, widget.path
         elif isinstance(widget, HullEditor):
             yield widget, ("hull", "shape")
+        elif isinstance(widget, ArrangementEditor) and path == widget.path:
+            yield widget.plan, path
         elif isinstance(widget, RecordTable) and (edits := _table_path(widget, design, path)) is not None:
             yield widget, edits
 

@@ -2,11 +2,12 @@
 
 import contextvars
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from shipstudio.translation import _
@@ -14,6 +15,8 @@ from shipstudio.translation import _
 _Result = TypeVar("_Result")
 _POLL_MS = 10
 _QUIET_MS = 250
+_LATE_S = 0.04
+_LONGEST_WAIT_S = 1.0
 
 Progress = Callable[[float, str], None]
 """Takes the share done, from 0 to 1, and what is being done. Raises `Cancelled` if the user has asked."""
@@ -75,15 +78,65 @@ class Latest(QObject):
             self._deliver(finished)
 
 
-class _ProgressDialog(QDialog):
-    def __init__(self, parent: QWidget, title: str) -> None:
+class Job(QObject):
+    """One long piece of work, which reports its progress and can be cancelled."""
+
+    progressed = Signal(float, str)
+    finished = Signal()
+    """`future` then gives the answer, or raises the work's error or `Cancelled`."""
+
+    def __init__(self, work: Callable[[Progress], Any], parent: QObject) -> None:
         super().__init__(parent)
-        self.cancelled = False
+        self.report: tuple[float, str] = 0.0, ""
+        self.is_cancelled = False
+        self._polled = time.monotonic()
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._poll)
+        self._timer.start()
+        self.future = _in_thread(lambda: work(self._progress))
+
+    def cancel(self) -> None:
+        """The work stops when it next reports."""
+        self.is_cancelled = True
+
+    def _progress(self, share: float, text: str) -> None:
+        self.report = share, text
+        # Python runs one thread at a time, and painting a table waits its turn at every cell.
+        # So the work stands aside while the window is too busy to poll.
+        while not self.is_cancelled and _LATE_S < time.monotonic() - self._polled < _LONGEST_WAIT_S:
+            time.sleep(_POLL_MS / 1000)
+        if self.is_cancelled:
+            raise Cancelled
+
+    def _poll(self) -> None:
+        self._polled = time.monotonic()
+        if self.future.done():
+            self._timer.stop()
+            self.finished.emit()
+        else:
+            self.progressed.emit(*((0.0, _("Stopping…")) if self.is_cancelled else self.report))
+
+
+class ProgressBar(QProgressBar):
+    def __init__(self) -> None:
+        super().__init__(minimum=0, maximum=0)
+
+    def show_share(self, share: float) -> None:
+        """Until some share is known to be done, it only shows that work goes on."""
+        self.setMaximum(100 if share else 0)
+        self.setValue(round(100 * share))
+
+
+class _ProgressDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, job: Job) -> None:
+        super().__init__(parent)
+        self._job = job
+        job.progressed.connect(self._show)
         self.setWindowTitle(title)
         self.setModal(True)
         self.setMinimumWidth(380)
         self.label = QLabel(title, textFormat=Qt.TextFormat.PlainText)
-        self.bar = QProgressBar(minimum=0, maximum=0)
+        self.bar = ProgressBar()
         buttons = QDialogButtonBox()
         buttons.addButton(_("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.rejected.connect(self.reject)
@@ -92,41 +145,26 @@ class _ProgressDialog(QDialog):
             layout.addWidget(widget)
 
     def reject(self) -> None:
-        self.cancelled = True
-        self.label.setText(_("Stopping…"))
+        self._job.cancel()
+
+    def _show(self, share: float, text: str) -> None:
+        self.bar.show_share(share)
+        self.label.setText(text or self.windowTitle())
 
 
 def run_with_progress(parent: QWidget, title: str, work: Callable[[Progress], _Result]) -> _Result:
     """Run `work` while the window keeps drawing, and give its answer or raise its error or `Cancelled`."""
-    dialog = _ProgressDialog(parent, title)
-    reports: list[tuple[float, str]] = []
-
-    def progress(share: float, text: str) -> None:
-        if dialog.cancelled:
-            raise Cancelled
-        reports.append((share, text))
-
-    future = _in_thread(lambda: work(progress))
-    loop, timer = QEventLoop(), QTimer(dialog, interval=_POLL_MS)
-
-    def poll() -> None:
-        if reports and not dialog.cancelled:
-            share, text = reports[-1]
-            dialog.bar.setMaximum(100)
-            dialog.bar.setValue(round(100 * share))
-            dialog.label.setText(text or title)
-        if future.done():
-            loop.quit()
-
-    timer.timeout.connect(poll)
-    timer.start()
+    job, loop = Job(work, parent), QEventLoop()
+    job.finished.connect(loop.quit)
     # Quick work shows no dialog; clicks wait meanwhile, so that nothing changes under it.
     QTimer.singleShot(_QUIET_MS, loop, loop.quit)
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-    if not future.done():
+    if not job.future.done():
+        dialog = _ProgressDialog(parent, title, job)
         dialog.show()
         loop.exec()
-    timer.stop()
-    dialog.hide()
-    dialog.deleteLater()
-    return future.result()
+        dialog.hide()
+        dialog.deleteLater()
+    job.deleteLater()
+    result: _Result = job.future.result()
+    return result

@@ -137,5 +137,6 @@ def _style_sheet(c: Colours) -> str:
         QTabBar#workspaces::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
         QToolBar#summary {{ background: {c.base}; border-top: 1px solid {c.border}; }}
         QStatusBar::item {{ border: none; }}
+        QHeaderView::section:horizontal {{ padding-left: 4px; padding-right: 4px; }}
         QTableView {{ gridline-color: {c.border}; }}
     """

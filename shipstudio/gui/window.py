@@ -27,6 +27,7 @@ from shipstudio.gui.menus import Menus
 from shipstudio.gui.recovery import Recovery
 from shipstudio.gui.start_page import StartPage
 from shipstudio.gui.storage import settings
+from shipstudio.gui.studies.runner import RunIndicator, runner_of
 from shipstudio.gui.summary_strip import SummaryStrip
 from shipstudio.gui.tasks import Cancelled
 from shipstudio.gui.theme import theme
@@ -128,8 +129,11 @@ class MainWindow(QMainWindow):
 
     def go_to_input(self, path: FieldPath, sheet_order: int) -> None:
         """Show the input at `path`, or the nearest to it. The search starts at that sheet's workspace."""
-        from shipstudio.gui.navigation import find_input
+        from shipstudio.gui.navigation import COMMANDS, find_input
 
+        if path in COMMANDS:
+            self.menus.actions[COMMANDS[path]].trigger()
+            return
         nearest = sorted(self.workspaces, key=lambda w: (w.order > sheet_order, abs(w.order - sheet_order)))
         if found := find_input(map(self._view_of, nearest), self.document.design, path):
             self.reveal(found.workspace, found.place)
@@ -155,6 +159,7 @@ class MainWindow(QMainWindow):
             view.save_layout()
         if self.has_design:
             self.recovery.close()
+            runner_of(self.document).stop()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -187,6 +192,7 @@ class MainWindow(QMainWindow):
         self.document.committed.connect(self._show_title)
         self.document.notice.connect(self._show_notice)
         self.document.input_wanted.connect(self._go_to_wanted_input)
+        self.statusBar().addPermanentWidget(RunIndicator(runner_of(self.document)))
         self.menus.enable(has_design=True)
         for workspace in self.workspaces:
             self.tabs.addTab(_(workspace.title))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QVBoxLayout, QWidget
 
@@ -74,6 +74,15 @@ class Slot(QWidget):
         self.panel.show()
 
 
+class _Strip(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setCursor(Qt.CursorShape.SizeAllCursor)
+
+    def sizeHint(self) -> QSize:
+        return QSize(6, 6)
+
+
 class WorkspaceView(QMainWindow):
     def __init__(self, workspace: Workspace, document: Document) -> None:
         super().__init__()
@@ -86,6 +95,9 @@ class WorkspaceView(QMainWindow):
         self.docks: dict[str, QDockWidget] = {}
         self.centre = QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.setCentralWidget(self.centre)
+        # Not while Qt is in the middle of moving a dock.
+        self._retitling = QTimer(self, singleShot=True, interval=0)
+        self._retitling.timeout.connect(self._retitle_docks)
         for place in workspace.places:
             if place.area == "centre":
                 self.centre.addTab(self.slots[place.name], _(place.title))
@@ -97,6 +109,8 @@ class WorkspaceView(QMainWindow):
             dock.setWidget(self.slots[place.name])
             # Behind another's tab a dock still counts as visible, and its panel would work for nobody.
             dock.visibilityChanged.connect(self.slots[place.name].setVisible)
+            for signal in (dock.visibilityChanged, dock.dockLocationChanged):
+                signal.connect(self._docks_moved)
         self._arrange()
         self._ever_shown = False
 
@@ -142,6 +156,20 @@ class WorkspaceView(QMainWindow):
             if place.behind:
                 self.tabifyDockWidget(self.docks[place.behind], self.docks[place.name])
                 self.docks[place.behind].raise_()
+
+    def _docks_moved(self) -> None:
+        self._retitling.start()
+
+    def _retitle_docks(self) -> None:
+        """A dock whose tab names it has a bare strip to drag it by, in place of its title."""
+        for dock in self.docks.values():
+            has_tab = any(not other.isHidden() for other in self.tabifiedDockWidgets(dock))
+            strip = dock.titleBarWidget()
+            if has_tab and strip is None:
+                dock.setTitleBarWidget(_Strip())
+            elif strip is not None and not has_tab:
+                dock.setTitleBarWidget(None)  # type: ignore[arg-type]
+                strip.deleteLater()
 
     def _size_docks(self) -> None:
         places = [place for place in self.workspace.places if place.name in self.docks and not place.behind]

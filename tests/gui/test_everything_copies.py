@@ -1,5 +1,6 @@
-"""Every table and plot, in every panel, gets out of the window."""
+"""Every table and plot, in every panel, gets out of the window; and an empty one says how to begin."""
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import (
@@ -12,8 +13,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from shipstudio.formats.hulls.importer import source_from_text
+from shipstudio.formats.hulls.reading import Reading
+from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.hull_forms.reshape import ScalePage
+from shipstudio.gui.hull_import.attempt import attempt
+from shipstudio.gui.hull_import.dialog import ImportDialog
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets import plot
+from shipstudio.gui.widgets.record_table import RecordTable
+from shipstudio.gui.widgets.result_table import Heading, ResultTable
+from shipstudio.model.payload import Traffic
+from tests.hull_files import PLAIN
+from tests.hulls import box, design_of
 from tests.manual.pictures import shown, wait_until
 
 # The 3D view has a button for it, and the hull editor's views open their menu when the button is let go.
@@ -53,26 +65,74 @@ class Chooser(QMenu):
         choose_copy(self)
 
 
-def test_every_table_and_plot_copies(window, monkeypatch):
+@pytest.fixture(autouse=True)
+def menus_choose_copy(monkeypatch):
     monkeypatch.setattr(plot, "QMenu", Chooser)
-    window.open("ferry")
-    window.toggle_checks()
-    results = {}
 
-    def try_all(place):
-        QApplication.processEvents()
-        wait_until(lambda: all(panel.is_current for panel in shown(window, BackgroundPanel)))
-        for widget in filter(shows_a_result, shown(window, QWidget)):
-            if widget not in results:
-                results[widget] = (place, type(widget).__name__, copied(widget))
 
+def on_show_in_turn(window):
+    """Each widget of each tab of each panel, once, with its results in."""
+    seen = set()
     for workspace in window.workspaces:
         for place in workspace.places:
             panel = window.reveal(workspace.name, place.name)
-            try_all(place.name)
-            for tabs in [*panel.findChildren(QTabWidget), *[panel] * isinstance(panel, QTabWidget)]:
-                for index in range(1, tabs.count()):
+            books = [*panel.findChildren(QTabWidget), *[panel] * isinstance(panel, QTabWidget)]
+            for tabs, index in [(None, 0), *((each, at) for each in books for at in range(1, each.count()))]:
+                if tabs:
                     tabs.setCurrentIndex(index)
-                    try_all(place.name)
+                QApplication.processEvents()
+                wait_until(lambda: all(each.is_current for each in shown(window, BackgroundPanel)))
+                for widget in set(shown(window, QWidget)) - seen:
+                    seen.add(widget)
+                    yield f"{workspace.name}/{place.name}: {type(widget).__name__}", widget
+
+
+def test_every_table_and_plot_copies(window):
+    window.open("ferry")
+    window.toggle_checks()
+    results = [(name, copied(widget)) for name, widget in on_show_in_turn(window) if shows_a_result(widget)]
     assert len(results) > 50
-    assert [(place, kind) for place, kind, works in results.values() if not works] == []
+    assert [name for name, works in results if not works] == []
+
+
+def test_the_tables_and_plots_of_the_dialogs_copy(window, qtbot):
+    window.load(design := design_of(box()))
+    found = attempt(source_from_text(PLAIN, "Pasted"), Reading())
+    dialogs = [
+        ImportDialog(found, can_replace=False, parent=window),
+        FormDialog(window, "Scale", "Scale", {"Scale": ScalePage(design)}),
+    ]
+    for dialog in dialogs:
+        dialog.show()
+        wait_until(lambda dialog=dialog: any(t.model().rowCount() for t in shown(dialog, QTableView)))
+        results = [copied(widget) for widget in shown(dialog, QWidget) if shows_a_result(widget)]
+        assert len(results) >= 2 and all(results), dialog
+        dialog.close()
+
+
+def test_on_a_bare_hull_every_empty_table_and_plot_says_how_to_begin(window):
+    def is_empty(widget):
+        if isinstance(widget, plot.Plot):
+            return not widget.plotItem.items
+        return isinstance(widget, QTableView) and not widget.model().rowCount()
+
+    window.load(design_of(box()))
+    hints = [(name, getattr(each, "hint", "")) for name, each in on_show_in_turn(window) if is_empty(each)]
+    assert len(hints) > 25
+    assert [name for name, hint in hints if not hint] == []
+    # Some tables are empty only once something else is there.
+    editable = [table for table in window.findChildren(RecordTable) if table.binding.model is not Traffic]
+    assert [table.binding.model for table in editable if not table.view.hint] == []
+
+
+def test_a_hint_is_painted_only_while_there_are_no_rows(qtbot):
+    def changes_the_picture():
+        table.hint = ""
+        without = table.grab().toImage()
+        table.hint = "Press Add."
+        return table.grab().toImage() != without
+
+    qtbot.addWidget(table := ResultTable())
+    assert changes_the_picture()
+    table.show_rows([Heading("Name")], [["Tank"]])
+    assert not changes_the_picture()

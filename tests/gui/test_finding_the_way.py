@@ -2,12 +2,13 @@
 
 import pytest
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QToolBar
+from PySide6.QtWidgets import QApplication, QToolBar
 
 from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.gui.panels.checks import ChecksPanel
+from shipstudio.gui.power.resistance import MethodsPanel
 from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.model.base import with_value
@@ -58,6 +59,23 @@ def test_the_ferrys_advice_is_in_sight_without_scrolling(window):
     model = panel.table.model()
     column = next(at for at in range(model.columnCount()) if "Scale hull" in str(model.index(0, at).data()))
     assert panel.table.columnViewportPosition(column) < panel.table.viewport().width() - 200
+
+
+def test_the_methods_ranges_are_read_without_scrolling(window):
+    window.load(design_of(box()))
+    (panel,) = shown(window.reveal("power", "resistance"), MethodsPanel)
+    wait_until(lambda: panel.is_current)
+    QApplication.processEvents()
+    assert panel.table.horizontalScrollBar().maximum() == 0
+    assert len({panel.table.rowHeight(row) for row in range(panel.table.model().rowCount())}) > 1
+
+
+def test_a_dock_has_a_title_only_while_no_tab_names_it(window):
+    window.load(design_of(box()))
+    docks = window.current_view.docks
+    wait_until(lambda: docks["live"].titleBarWidget() is not None)
+    docks["particulars"].toggleViewAction().trigger()
+    wait_until(lambda: docks["live"].titleBarWidget() is None)
 
 
 def test_a_house_made_taller_under_loading_lifts_the_tier_above(window):

@@ -1,3 +1,6 @@
+import math
+import operator
+import os
 import threading
 import time
 
@@ -5,6 +8,7 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
+from shipstudio.gui.other_process import in_other_process
 from shipstudio.gui.tasks import Cancelled, Latest, run_with_progress
 
 
@@ -23,6 +27,25 @@ def test_only_the_latest_request_is_delivered(parent, qtbot):
     gate.set()
     qtbot.waitUntil(lambda: not worker.busy)
     assert delivered == ["latest"]
+
+
+def test_work_in_another_process_gives_its_answer():
+    assert in_other_process(operator.call, os.getpid, lambda *report: None) not in (None, os.getpid())
+
+
+def test_work_in_another_process_raises_its_own_error():
+    with pytest.raises(ValueError, match="math domain"):
+        in_other_process(math.sqrt, -1, lambda *report: None)
+
+
+def test_work_in_another_process_is_ended_by_cancelling():
+    def cancel(share, text):
+        raise Cancelled
+
+    began = time.monotonic()
+    with pytest.raises(Cancelled):
+        in_other_process(time.sleep, 60, cancel)
+    assert time.monotonic() - began < 30
 
 
 def test_long_work_shows_a_dialog_and_can_be_cancelled(parent):

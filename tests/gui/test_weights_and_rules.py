@@ -6,11 +6,15 @@ from pytest import approx
 from shipstudio.evaluation import loading, rules
 from shipstudio.evaluation.catalogue import checks_of, deciding_input, sheet_sources
 from shipstudio.formats.sources import open_source
+from shipstudio.gui.arrangement.view import ArrangementView
+from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.navigation import COMMANDS
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.panels.lightship import LightshipPanel
 from shipstudio.gui.panels.strength import BendingPanel, MemberTable, SectionDrawing
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.model.base import with_value
+from shipstudio.model.operations import Ticket
 from tests.gui.test_window import type_into
 from tests.hulls import box, design_of
 
@@ -128,6 +132,18 @@ def test_a_click_on_a_check_goes_to_its_row(window, qtbot):
     assert focused.model().records[focused.currentIndex().row()].name == case
 
 
+def test_a_check_leads_to_what_would_be_changed_rather_than_to_its_limit(window, qtbot, monkeypatch):
+    dialogs = []
+    monkeypatch.setattr(FormDialog, "exec", lambda dialog: dialogs.append(dialog.windowTitle()))
+    window.load(sample("ferry"))
+    assert isinstance(
+        click_check(qtbot, window, "Feasible: the NPV is not negative").model().records[0], Ticket
+    )
+    assert isinstance(click_check(qtbot, window, "Lifejackets"), ArrangementView)
+    click_check(qtbot, window, "B/D, most")
+    assert dialogs == ["Scale hull"]
+
+
 @pytest.mark.parametrize("name", ["push-boat", "ferry"])
 def test_every_check_of_every_subject_leads_to_an_editor_on_show(window, name):
     window.load(design := sample(name))
@@ -138,7 +154,7 @@ def test_every_check_of_every_subject_leads_to_an_editor_on_show(window, name):
         for check in checks_of(evaluation, source)
     }
     for path, order in sorted(targets, key=str):
-        if path[:1] != ("load_cases",) or path[1:] == (0,):
+        if path not in COMMANDS and (path[:1] != ("load_cases",) or path[1:] == (0,)):
             window.tabs.setFocus()
             window.go_to_input(path, order)
             focused = QApplication.focusWidget()

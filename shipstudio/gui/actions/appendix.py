@@ -3,7 +3,8 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shipstudio.gui import messages, tasks
+from shipstudio.gui import tasks
+from shipstudio.gui.actions.studies import wait_for_all_studies
 from shipstudio.gui.menu_action import MenuAction
 from shipstudio.gui.writing import proposed_path, write_file
 from shipstudio.translation import N_, _
@@ -29,7 +30,7 @@ def export_appendix(window: "MainWindow") -> None:
 
     def write(path: Path) -> None:
         if with_studies:
-            run_all_studies(window)
+            wait_for_all_studies(window)
         tasks.run_with_progress(
             window, title, lambda progress: write_appendix(design, path, language, progress, known)
         )
@@ -42,25 +43,6 @@ def export_appendix(window: "MainWindow") -> None:
         document.notice.emit(notice.format(file=path))
 
 
-def run_all_studies(window: "MainWindow") -> None:
-    from shipstudio.studies.runs import run_remaining
-
-    document = window.document
-    design = document.settled_design
-    if not design.studies.all:
-        messages.tell(window, _("This design has no studies yet. Set one up in the Studies workspace."))
-        return
-    try:
-        reasons = tasks.run_with_progress(window, _("Studies"), lambda report: run_remaining(design, report))
-    finally:
-        # The design is the same, but the Studies workspace has more to show.
-        document.changed.emit()
-    if reasons:
-        messages.tell(window, _("Some studies could not be run."), "\n".join(reasons))
-    else:
-        document.notice.emit(_("Every study has been run. An appendix exported now has their results."))
-
-
 ACTIONS = (
     MenuAction(
         "export_appendix",
@@ -71,5 +53,4 @@ ACTIONS = (
         "Ctrl+E",
         button=N_("Export appendix"),
     ),
-    MenuAction("run_all_studies", "file", 302, N_("Run a&ll studies"), run_all_studies),
 )

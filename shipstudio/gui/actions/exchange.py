@@ -36,7 +36,7 @@ def _export(window: "MainWindow") -> None:
         _("Export offsets"),
         " offsets.csv",
         filters,
-        lambda path: lambda: export_hull(design, path),
+        lambda path: lambda progress: export_hull(design, path),
     )
 
 

@@ -23,7 +23,7 @@ from shipstudio.gui.arrangement.view import ArrangementView
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import form_column
-from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.labels import label, set_role
 from shipstudio.gui.widgets.pages import split
 from shipstudio.model.arrangement import ROOM_KINDS, SYMBOLS
 from shipstudio.model.base import FieldPath, describe
@@ -44,6 +44,7 @@ class ArrangementEditor(Panel):
     ) -> None:
         super().__init__(document)
         self.safety, self.editing = safety, Editing(document, self)
+        self.path: FieldPath = ("arrangement", "safety") if safety else ("arrangement",)
         self.plan = ArrangementView(self.editing, plan=True)
         self.profile = None if safety else ArrangementView(self.editing, plan=False)
         self.views = [view for view in (self.profile, self.plan) if view]
@@ -199,5 +200,4 @@ class ArrangementEditor(Panel):
         elif not is_begun:
             text = _("To begin, choose something to add from the bar above, then click where it goes.")
         self.status.setText(text)
-        self.status.setProperty("role", role)
-        self.status.style().polish(self.status)
+        set_role(self.status, role)

@@ -1,6 +1,7 @@
 """Exporting from the window: the file's name, its unit, the wait and the warnings."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -8,11 +9,13 @@ from PySide6.QtWidgets import QWidget
 from shipstudio.evaluation import hull
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
-from shipstudio.gui.tasks import Cancelled, run_with_progress
+from shipstudio.gui.other_process import in_other_process
+from shipstudio.gui.tasks import Cancelled, Progress, run_with_progress
 from shipstudio.gui.writing import proposed_path, write_file
 from shipstudio.translation import N_, _
 
-Work = Callable[[], list[str]]
+_DENSE_POINTS = 10_000
+Work = Callable[[Progress], list[str]]
 """Writes a file off the window's thread, and gives the warnings."""
 
 _UNITS = {
@@ -36,7 +39,7 @@ def export_file(
 
     def write(path: Path) -> None:
         work = prepare(path)
-        if warnings := run_with_progress(parent, title, lambda progress: work()):
+        if warnings := run_with_progress(parent, title, work):
             messages.tell(parent, "\n".join(warnings))
 
     if path := write_file(parent, title, proposed_path(document, ending), filters, write):
@@ -53,12 +56,20 @@ def ask_unit(parent: QWidget) -> str:
 
 def export_mesh(parent: QWidget, document: Document) -> None:
     from shipstudio.formats.mesh_export import write_mesh
+    from shipstudio.geometry.mesh import hull_mesh
 
     evaluation = document.evaluation
 
     def prepare(path: Path) -> Work:
         unit = ask_unit(parent)
-        return lambda: write_mesh(hull.vessel(evaluation), path, unit)
+
+        def work(progress: Progress) -> list[str]:
+            vessel = hull.vessel(evaluation)
+            if vessel.half_hull.y.size < _DENSE_POINTS:
+                return write_mesh(vessel, path, unit)
+            return write_mesh(vessel, path, unit, partial(in_other_process, hull_mesh, progress=progress))
+
+        return work
 
     filters = _("STL mesh (*.stl);;OBJ mesh (*.obj)")
     export_file(parent, document, _("Export hull mesh"), " hull.stl", filters, prepare)

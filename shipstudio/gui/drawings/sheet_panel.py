@@ -84,7 +84,7 @@ class SheetPanel(BackgroundPanel[Page]):
 
         def prepare(path: Path) -> Work:
             unit = ask_unit(self) if path.suffix.lower() == ".dxf" else "m"
-            return lambda: write_drawing(evaluation, name, path, paper, unit)
+            return lambda progress: write_drawing(evaluation, name, path, paper, unit)
 
         filters = _("PDF (*.pdf);;SVG (*.svg);;DXF at full size (*.dxf)")
         export_file(self, self.document, _("Export drawing"), f" {name}.pdf", filters, prepare)

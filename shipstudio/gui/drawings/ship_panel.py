@@ -2,18 +2,19 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QSize, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox
 
 from shipstudio.drawings.afloat.rendering import STANDARD_VIEWS, Renderer
 from shipstudio.drawings.afloat.scene import build_scene
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.formats.files import write_atomically
 from shipstudio.gui.document import Document
 from shipstudio.gui.drawings.controls import button, chooser, control_row
 from shipstudio.gui.drawings.exporting import Work, export_file, export_mesh
 from shipstudio.gui.drawings.ship_view import ShipView, picture
 from shipstudio.gui.loading.current_case import CaseChooser, CasePanel
+from shipstudio.gui.tasks import Progress
+from shipstudio.gui.widgets.pictures import write_png
 from shipstudio.translation import N_, _
 
 _KINDS = {"water": N_("Water"), "house": N_("Houses"), "item": N_("Items"), "tank": N_("Tanks")}
@@ -63,12 +64,12 @@ class ShipPanel(CasePanel[Renderer]):
         size = self.view.size().scaled(_PICTURE, Qt.AspectRatioMode.KeepAspectRatio)
 
         def prepare(path: Path) -> Work:
-            def work() -> list[str]:
-                buffer = QBuffer()
-                picture(self.compute(evaluation), camera, size.width(), size.height()).save(buffer, "PNG")  # type: ignore[call-overload]
-                write_atomically(path, bytes(buffer.data().data()))
+            def work(progress: Progress) -> list[str]:
+                image = picture(self.compute(evaluation), camera, size.width(), size.height())
+                progress(1, "")
+                write_png(image, path)
                 return []
 
             return work
 
-        export_file(self, self.document, _("Save picture"), " 3D.png", _("PNG picture (*.png)"), prepare)
+        export_file(self, self.document, _("Save picture"), " 3D.png", _("PNG pictures (*.png)"), prepare)

@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
     QListWidgetItem,
     QProgressBar,
     QPushButton,
-    QTableView,
     QVBoxLayout,
     QWidget,
 )
@@ -31,6 +30,7 @@ from shipstudio.gui.hull_import.preview import BodyPlan, CellsModel
 from shipstudio.gui.tasks import Cancelled, Latest, run_with_progress
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.table_view import TableView
 from shipstudio.model.design import Design
 from shipstudio.model.numbers import format_number
 from shipstudio.translation import _
@@ -56,12 +56,11 @@ class ImportDialog(QDialog):
         self.form.changed.connect(self._schedule)
         self.cells = CellsModel()
         self.cells.edited.connect(self._edit_cell)
-        self.table = QTableView(wordWrap=False)
-        self.table.setModel(self.cells)
+        self.table = TableView(self.cells)
+        self.table.setAlternatingRowColors(False)
+        self.table.hint = _("The offsets appear here once the hull can be read.")
         self.table.horizontalHeader().setMaximumSectionSize(130)
-        self.table.horizontalHeader().setResizeContentsPrecision(40)
         self.cells.modelReset.connect(self.table.resizeColumnsToContents)
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.plan = BodyPlan()
         self.heading, self.summary = label(role="heading"), label(wrap=True)
         self.problem = label(role="error", wrap=True)

@@ -3,25 +3,25 @@
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 
 from shipstudio.formats.cells import Cells, Place, column_name
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.gui.hull_import.attempt import Attempt
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.clipboard import CellValue
 from shipstudio.gui.widgets.plot import Plot, pen
-from shipstudio.gui.widgets.result_table import Index
+from shipstudio.gui.widgets.table_view import ROOT, Index, TableModel
 from shipstudio.model.hull import Shape
 from shipstudio.model.offsets import OffsetsTable
 from shipstudio.translation import _
 
 _Role = Qt.ItemDataRole
-_ROOT = QModelIndex()
 _MOST_DRAWN = 45
 
 
-class CellsModel(QAbstractTableModel):
+class CellsModel(TableModel):
     """The sheet as it is, with what lies outside the table in grey. Other files show their offsets."""
 
     edited = Signal(int, int, str)
@@ -50,10 +50,14 @@ class CellsModel(QAbstractTableModel):
         else:
             self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def value(self, row: int, column: int) -> CellValue:
+        number = self._cells.number((row, column))
+        return self._cells.text((row, column)) or None if number is None else number
+
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self._cells.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self._cells.width
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
@@ -114,6 +118,7 @@ class BodyPlan(Plot):
 
     def __init__(self) -> None:
         super().__init__(_("Aft  ←  half-breadth (m)  →  forward"), _("Height (m)"))
+        self.hint = _("The sections appear here once the hull can be read.")
         self.setAspectLocked(True)
         self.setMinimumSize(280, 200)
 

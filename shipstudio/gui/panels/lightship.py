@@ -10,7 +10,7 @@ from shipstudio.gui.loading.ship_plot import ShipPlot
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.fitted_table import FittedTable
-from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.labels import remark, show_text
 from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.model.weights import Weights
 from shipstudio.sheets.check import Status
@@ -28,9 +28,7 @@ class LightshipPanel(BackgroundPanel[_Result]):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.groups, self.methods = FittedTable(), FittedTable()
-        self.methods.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.warnings = label(role="warning", wrap=True)
-        self.warnings.setContentsMargins(6, 2, 6, 2)
+        self.warnings = remark("warning")
         self.use_estimate = QPushButton(_("Drop the typed lightship and use this estimate"))
         self.use_estimate.clicked.connect(
             lambda: document.set_value(_("Use the estimated lightship"), ("lightship",), None)

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
-
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation.catalogue import sheet_sources
 from shipstudio.evaluation.core import Evaluation
@@ -12,21 +10,27 @@ from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets.fitted_table import FittedTable
 from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.gui.widgets.sheet_view import SheetView
+from shipstudio.model.base import FieldPath
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
 
 class VerdictPanel(BackgroundPanel[Sheet]):
-    """The lines in `symbols` and every check of the sheet `name`. `hint` tells how to begin without it."""
+    """The lines in `symbols` and every check of the sheet `name`.
+
+    Without that sheet, `hint` tells how to begin, and a button goes to the input that it `needs`.
+    """
 
     follows_gestures = False
 
-    def __init__(self, document: Document, name: str, symbols: Sequence[str], hint: str) -> None:
+    def __init__(
+        self, document: Document, name: str, symbols: Sequence[str], hint: str, needs: FieldPath = ()
+    ) -> None:
         super().__init__(document)
         self._name, self._symbols, self._hint = name, symbols, hint
+        self._begins_at = needs
         self.table, self.view = FittedTable(), SheetView()
-        self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.body.addWidget(self.table)
         self.body.addWidget(self.view, 1)
 
@@ -34,7 +38,7 @@ class VerdictPanel(BackgroundPanel[Sheet]):
         for source in sheet_sources(evaluation.design):
             if source.name == self._name:
                 return source.build(evaluation)
-        raise NotComputable(self._hint)
+        raise NotComputable(self._hint, self._begins_at)
 
     def show_result(self, result: Sheet) -> None:
         headings = [

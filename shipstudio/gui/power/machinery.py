@@ -11,7 +11,6 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.power.inputs import NameForm
-from shipstudio.gui.power.plots import remark
 from shipstudio.gui.widgets.amounts import AmountTable
 from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
@@ -42,15 +41,9 @@ class CatalogueTable(AmountTable[Any]):
             currency=lambda design: value_at(design, self._path).currency,
         )
         self.copy_generic = self.toolbar.addAction(_("Copy the generic catalogue"), self._copy_generic)
-        self.hint = remark("muted")
-        self.hint.setText(
-            _("While this is empty, a generic, indicative catalogue is used. Add, paste or import your own.")
-        )
-        self.header.addWidget(self.hint)
 
     def refresh(self) -> None:
         super().refresh()
-        self.hint.setVisible(not self.records)
         self.copy_generic.setEnabled(not self.records)
 
     def _copy_generic(self) -> None:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from itertools import cycle
 
 import numpy as np
-from PySide6.QtWidgets import QLabel
 
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import powering
@@ -14,20 +13,13 @@ from shipstudio.geometry.curves import Floats
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.labels import remark, show_text
 from shipstudio.gui.widgets.marked_plot import MarkedPlot
 from shipstudio.powering.methods.base import COMPONENTS
 from shipstudio.powering.resistance import ResistanceCurve, plot_speeds
 from shipstudio.sheets.chart import Chart
 from shipstudio.sheets.formula import as_term
 from shipstudio.translation import _
-
-
-def remark(role: str) -> QLabel:
-    """A wrapped line of text beside a plot."""
-    made = label(role=role, wrap=True)
-    made.setContentsMargins(6, 2, 6, 2)
-    return made
 
 
 class SpeedPlot(MarkedPlot):

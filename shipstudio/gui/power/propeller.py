@@ -9,8 +9,8 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.power.inputs import Section
-from shipstudio.gui.power.plots import DiagramPlot, PowerPlotPanel, remark
-from shipstudio.gui.widgets.labels import show_text
+from shipstudio.gui.power.plots import DiagramPlot, PowerPlotPanel
+from shipstudio.gui.widgets.labels import remark, show_text
 from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.powering import Efficiencies, Margins, Propeller

@@ -13,12 +13,12 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.panels.working import WorkingPanel
 from shipstudio.gui.power.inputs import NameForm, Section
-from shipstudio.gui.power.plots import SpeedPlot, remark
-from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.power.plots import SpeedPlot
+from shipstudio.gui.widgets.labels import label, remark, show_text
 from shipstudio.gui.widgets.pages import form_maker, page, split
 from shipstudio.gui.widgets.record_model import at_path
 from shipstudio.gui.widgets.record_table import RecordTable
-from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
+from shipstudio.gui.widgets.result_table import Entry, Heading, RemarksTable, Row
 from shipstudio.model.design import Design
 from shipstudio.model.resistance import (
     Appendage,
@@ -57,12 +57,11 @@ class MethodsPanel(BackgroundPanel[_Comparison]):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.methods, self.components = SpeedPlot(_("Resistance (kN)")), SpeedPlot(_("By component (kN)"))
-        self.table, self.summary, self.warnings = ResultTable(), remark(""), remark("warning")
-        self.table.horizontalHeader().setStretchLastSection(True)
+        self.table, self.summary, self.warnings = RemarksTable(), remark(""), remark("warning")
         self.body.addWidget(self.summary)
         self.body.addWidget(self.warnings)
         plots = split(_ACROSS, (self.methods, 3), (self.components, 2))
-        self.body.addWidget(split(_DOWN, (plots, 5), (self.table, 3)), 1)
+        self.body.addWidget(split(_DOWN, (plots, 4), (self.table, 3)), 1)
 
     def compute(self, evaluation: Evaluation) -> _Comparison:
         ship, service = powering.form(evaluation), evaluation.design.service.speed
@@ -92,7 +91,7 @@ class MethodsPanel(BackgroundPanel[_Comparison]):
             Heading(_("Method, at {speed:g} kn").format(speed=result.speed)),
             Heading(_("Resistance"), "kN", 1),
             Heading(_("Effective power"), "kW", 0),
-            Heading(_("Range")),
+            Heading(_("Range of the method")),
         ]
         self.table.show_rows(headings, [_row(each, result) for each in result.estimates])
 

@@ -1,17 +1,18 @@
 """What the two pages share: the study's set-up on the left, and its run on the right."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError, NotComputable, ShipStudioError
-from shipstudio.gui import messages, tasks
+from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.studies.binding import BindingChecks
 from shipstudio.gui.studies.results import Results
+from shipstudio.gui.studies.runner import runner_of
 from shipstudio.gui.widgets.form import ModelForm, form_column
 from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_table import unused_name
@@ -36,12 +37,13 @@ class StudyPage(Panel, Generic[_Study]):
         self.new_button, self.remove_button = QPushButton(_("New study")), QPushButton(_("Remove"))
         self.run_button = QPushButton(_("Run"))
         self.checks = BindingChecks(document, lambda: self.study, lambda rows: self.change("checks", rows))
-        self.results = Results(document)
+        self.results, self.runner = Results(document), runner_of(document)
         self.tabs = QTabWidget(documentMode=True)
         self.choice.activated.connect(self.invalidate)
         self.new_button.clicked.connect(self._add)
         self.remove_button.clicked.connect(self._remove)
         self.run_button.clicked.connect(self.run)
+        self.runner.changed.connect(self.invalidate)
         document.loaded.connect(self._forget)
         bar = QHBoxLayout()
         bar.setContentsMargins(8, 4, 8, 2)
@@ -118,6 +120,13 @@ class StudyPage(Panel, Generic[_Study]):
                 form.show_values(study)
             self.checks.invalidate()
         self.show_study(study)
+        self.run_button.setEnabled(not self.runner.busy)
+        self.run_button.setText(_("Running…") if self.runner.busy else _("Run"))
+        self.results.empty.setText(
+            _("A study is running. You can go on working meanwhile.")
+            if self.runner.busy
+            else _("Set the study up, then press Run.")
+        )
         if current := known_run(self.document.design, study):
             self._latest[study.name] = current
         self.results.show_run(self._latest.get(study.name), is_current=current is not None)
@@ -126,13 +135,19 @@ class StudyPage(Panel, Generic[_Study]):
         # A click need not take the focus, and what has just been typed counts only once it has lost it.
         self.run_button.setFocus()
         design, study = self.document.settled_design, self.study
+        self.runner.start(lambda progress: run_study(design, study, progress), self._receive)
+
+    def _receive(self, answer: Callable[[], Run]) -> None:
         try:
-            tasks.run_with_progress(self, study.name, lambda progress: run_study(design, study, progress))
-        except tasks.Cancelled:
-            self.document.notice.emit(_("Cancelled."))
+            run = answer()
         except ShipStudioError as error:
             messages.tell(self, _("The study could not be run."), str(error))
+            return
+        # The design may have been edited meanwhile, and the run is then shown as out of date.
+        self._latest[run.study.name] = run
         self.invalidate()
+        notice = _("“{study}” has been run. Its result is in the Studies workspace.")
+        self.document.notice.emit(notice.format(study=run.study.name))
 
     def _add(self) -> None:
         design = self.document.design

@@ -18,10 +18,9 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.theme import colours, theme
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.pages import split
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.plot import Plot, pen, values_of
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
 from shipstudio.sheets.check import Status
-from shipstudio.sheets.formula import as_term
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import Run, has_been_applied
@@ -79,10 +78,7 @@ class RunPlot(QWidget):
         if self._run is None:
             return
         chart, c = run_chart(self._run, self.figure.currentData()), colours()
-        line, *groups = (
-            ([as_term(x).value for x in curve.x], [as_term(y).value for y in curve.y])
-            for curve in chart.curves
-        )
+        line, *groups = ((values_of(curve.x), values_of(curve.y)) for curve in chart.curves)
         self.plot.draw("line", *line, pen(c.muted))
         shades = c.bad, c.accent, c.good
         for item, (x, y), shade in zip(self.points, groups, shades, strict=True):
@@ -105,7 +101,7 @@ class Results(QWidget):
         self._is_current = False
         self.verdict, self.state = label(wrap=True), label(role="warning", wrap=True)
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.empty = label(_("Set the study up, then press Run."), "muted")
+        self.empty = label(role="muted")
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.apply_button = QPushButton()
         self.table, self.comparison, self.checks = ResultTable(), ResultTable(), ResultTable()
@@ -114,6 +110,8 @@ class Results(QWidget):
         self.table.selectionModel().currentRowChanged.connect(self._show_picked)
         self.apply_button.clicked.connect(self._apply)
         theme().changed.connect(self.plot.draw)
+        self.checks.hint = _("This variant could not be checked. The Warnings tab says why.")
+        self.warnings.setPlaceholderText(_("There are no warnings."))
         self.details = QTabWidget(documentMode=True)
         self.details.addTab(self.comparison, _("Before and after"))
         self.details.addTab(self.checks, _("Checks"))

@@ -1,7 +1,10 @@
 """Labels whose text is never read as markup."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import QLabel, QWidget
+
+from shipstudio.gui.theme import colours
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
@@ -15,6 +18,28 @@ def show_text(widget: QLabel, text: str) -> None:
     """Set a label that takes no room while it has nothing to say."""
     widget.setText(text)
     widget.setVisible(bool(text))
+
+
+def remark(role: str = "") -> QLabel:
+    """A wrapped line of text above or below a plot or a table."""
+    made = label(role=role, wrap=True)
+    made.setContentsMargins(6, 2, 6, 2)
+    return made
+
+
+def set_role(widget: QLabel, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().polish(widget)
+
+
+def paint_hint(surface: QWidget, text: str) -> None:
+    """In the middle of an empty table or plot, from within its `paintEvent`."""
+    side = max(8, (surface.width() - surface.fontMetrics().horizontalAdvance("0" * 70)) // 2)
+    with QPainter(surface) as painter:
+        painter.setPen(QColor(colours().muted))
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(surface.rect().adjusted(side, 0, -side, 0), flags, text)
 
 
 def with_unit(text: str, unit: str) -> str:

@@ -1,7 +1,9 @@
 """Copying or saving what a widget shows, as a picture."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QBuffer, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.formats.files import write_atomically
@@ -10,16 +12,21 @@ from shipstudio.gui.writing import write_file
 from shipstudio.translation import _
 
 
+def write_png(image: QImage, path: Path) -> None:
+    content = QBuffer()
+    image.save(content, "PNG")  # type: ignore[call-overload]
+    write_atomically(path, bytes(content.data().data()))
+
+
 def add_picture_actions(menu: QWidget, widget: QWidget) -> None:
     def save() -> None:
-        picture = QBuffer()
-        widget.grab().save(picture, "PNG")
+        picture = widget.grab().toImage()
         write_file(
             widget,
             _("Save picture"),
             working_folder() / "plot.png",
             _("PNG pictures (*.png)"),
-            lambda path: write_atomically(path, bytes(picture.data().data())),
+            lambda path: write_png(picture, path),
         )
 
     menu.addAction(_("Copy picture"), lambda: QGuiApplication.clipboard().setPixmap(widget.grab()))

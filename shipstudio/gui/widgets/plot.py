@@ -6,11 +6,14 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QContextMenuEvent, QPen
+from PySide6.QtGui import QContextMenuEvent, QPaintEvent, QPen
 from PySide6.QtWidgets import QMenu
 
 from shipstudio.gui.theme import colours, theme
+from shipstudio.gui.widgets.labels import paint_hint
 from shipstudio.gui.widgets.pictures import add_picture_actions
+from shipstudio.sheets.chart import Coordinates
+from shipstudio.sheets.formula import as_term
 from shipstudio.translation import _
 
 pg.setConfigOptions(antialias=True)
@@ -23,11 +26,18 @@ def pen(colour: str, width: float = 1.5, *, dashed: bool = False) -> QPen:
     return made
 
 
+def values_of(coordinates: Coordinates) -> list[float]:
+    """The numbers along one axis of a sheet's chart."""
+    return [as_term(item).value for item in coordinates]
+
+
 class Plot(pg.PlotWidget):
     """Axis titles include their unit. Curves are kept by name, so redrawing one makes no new item."""
 
     def __init__(self, x_title: str = "", y_title: str = "", *, legend: bool = False, **options: Any) -> None:
         super().__init__(enableMenu=False, **options)
+        self.hint = ""
+        """On show while there is no curve."""
         self._titles = {"bottom": x_title, "left": y_title}
         self.curves: dict[str, pg.PlotCurveItem] = {}
         self.legend = self.plotItem.addLegend(offset=(-8, -8), verSpacing=-6) if legend else None
@@ -68,6 +78,11 @@ class Plot(pg.PlotWidget):
     def keep_only(self, names: set[str]) -> None:
         for name in set(self.curves) - names:
             self.removeItem(self.curves.pop(name))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.hint and not self.curves:
+            paint_hint(self.viewport(), self.hint)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)

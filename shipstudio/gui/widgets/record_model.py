@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QWidget
 
@@ -14,15 +14,14 @@ from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.clipboard import CellValue
 from shipstudio.gui.widgets.fields import field_type, text_from_value, value_from_text
 from shipstudio.gui.widgets.form import value_or_none
-from shipstudio.gui.widgets.result_table import Entry, Heading, Index
+from shipstudio.gui.widgets.result_table import Entry, as_entry
+from shipstudio.gui.widgets.table_view import ROOT, Heading, Index, TableModel
 from shipstudio.model.base import FieldPath, Model, describe, with_value
 from shipstudio.model.design import Design
-from shipstudio.model.numbers import format_number
 from shipstudio.translation import _
 
 Record = TypeVar("Record", bound=Model)
 _Role, _Flag = Qt.ItemDataRole, Qt.ItemFlag
-_ROOT = QModelIndex()
 
 
 @dataclass(frozen=True)
@@ -55,17 +54,17 @@ class Computed:
     values: Callable[[Evaluation], Sequence[CellValue | Entry]]
 
 
-class RecordModel(QAbstractTableModel):
+class RecordModel(TableModel):
     typed = Signal(int, int, str)
     """Row, column and text. The table decides what becomes of it."""
 
-    def __init__(self, model: type[Model], columns: Sequence[str | Computed], parent: QWidget) -> None:
-        super().__init__(parent)
+    def __init__(self, model: type[Model], columns: Sequence[str | Computed]) -> None:
+        super().__init__()
         self.record_type, self.columns = model, columns
         self.records: Sequence[Model] = ()
         self.computed: dict[int, Sequence[CellValue | Entry]] = {}
         self.fields = {at: describe(model, name) for at, name in enumerate(columns) if isinstance(name, str)}
-        self.headings = [
+        self.headings: list[Heading] = [
             c.heading if isinstance(c, Computed) else self._heading(at) for at, c in enumerate(columns)
         ]
 
@@ -86,7 +85,6 @@ class RecordModel(QAbstractTableModel):
             self.records, self.computed = records, computed
 
     def value(self, row: int, column: int) -> CellValue:
-        """As it is copied."""
         if column not in self.fields:
             return self._entry(row, column).value
         field = self.fields[column]
@@ -109,14 +107,10 @@ class RecordModel(QAbstractTableModel):
 
     def _entry(self, row: int, column: int) -> Entry:
         values = self.computed.get(column, ())
-        cell = values[row] if row < len(values) else None
-        return cell if isinstance(cell, Entry) else Entry(cell)
+        return as_entry(values[row] if row < len(values) else None)
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.records)
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         plain = _Flag.ItemIsEnabled | _Flag.ItemIsSelectable
@@ -129,7 +123,7 @@ class RecordModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()
         if role == _Role.TextAlignmentRole:
-            return self.headerData(column, Qt.Orientation.Horizontal, role)
+            return self.headings[column].alignment
         if column not in self.fields:
             return self._computed_data(self._entry(row, column), self.headings[column], role)
         if role == _Role.CheckStateRole and self._kind(column) is bool:
@@ -140,16 +134,8 @@ class RecordModel(QAbstractTableModel):
         return None
 
     def _computed_data(self, entry: Entry, heading: Heading, role: int) -> Any:
-        if role == _Role.DisplayRole:
-            return (
-                entry.value
-                if isinstance(entry.value, str)
-                else format_number(entry.value, heading.decimals or 0)
-            )
-        if role == _Role.ForegroundRole:
-            quiet = colours().text if heading.decimals is None else colours().muted
-            return QColor(colours().of_status(entry.status) if entry.status else quiet)
-        return entry.hint or None if role == _Role.ToolTipRole else None
+        is_plain_number = role == _Role.ForegroundRole and not entry.status and heading.decimals is not None
+        return QColor(colours().muted) if is_plain_number else entry.data(heading, role)
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         if role == _Role.CheckStateRole:
@@ -158,17 +144,6 @@ class RecordModel(QAbstractTableModel):
         elif value != self.data(index, _Role.EditRole):
             self.typed.emit(index.row(), index.column(), str(value))
         return True
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        if orientation != Qt.Orientation.Horizontal:
-            return str(section + 1) if role == _Role.DisplayRole else None
-        heading = self.headings[section]
-        if role == _Role.DisplayRole:
-            return f"{heading.text}\n{heading.unit}" if any(h.unit for h in self.headings) else heading.text
-        if role == _Role.TextAlignmentRole:
-            side = Qt.AlignmentFlag.AlignLeft if heading.decimals is None else Qt.AlignmentFlag.AlignRight
-            return side | Qt.AlignmentFlag.AlignVCenter
-        return heading.hint or None if role == _Role.ToolTipRole else None
 
 
 class ChoiceDelegate(QStyledItemDelegate):

@@ -8,18 +8,20 @@ Each edit, paste or import is one undo step. A refused one changes nothing, and 
 from collections.abc import Callable, Sequence
 from typing import Any, Generic
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QTableView, QToolBar
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtWidgets import QAbstractItemView, QToolBar
 
 from shipstudio.errors import InputError, ShipStudioError
 from shipstudio.formats.records import Records, read_records, records_from_text
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
-from shipstudio.gui.widgets.clipboard import copy_rows, pasted_rows
-from shipstudio.gui.widgets.labels import label, show_text, with_unit
+from shipstudio.gui.widgets.clipboard import pasted_rows
+from shipstudio.gui.widgets.labels import label, remark, set_role, show_text
 from shipstudio.gui.widgets.record_model import Binding, ChoiceDelegate, Computed, Record, RecordModel
+from shipstudio.gui.widgets.table_hints import table_hint
+from shipstudio.gui.widgets.table_view import TableView, command
 from shipstudio.model.design import Design
 from shipstudio.translation import _
 
@@ -54,10 +56,10 @@ class RecordTable(Panel, Generic[Record]):
         """A `compact` table has buttons only to add and remove; the rest are in its menu."""
         super().__init__(document)
         self.binding, self._new = binding, new
-        self.model = RecordModel(binding.model, columns, self)
+        self.model = RecordModel(binding.model, columns)
         self.model.typed.connect(lambda row, column, text: self._fill(row, column, [[text]]))
-        self.view, self.toolbar, self.message = QTableView(), QToolBar(), label(role="error", wrap=True)
-        self.message.setContentsMargins(6, 0, 6, 2)
+        self.view, self.toolbar, self.message = TableView(self.model), QToolBar(), remark("error")
+        self.view.hint = table_hint(binding.model)
         self.message.hide()
         self._set_up_view()
         if title:
@@ -72,8 +74,6 @@ class RecordTable(Panel, Generic[Record]):
             self._offer("up", _("Up"), lambda: self.move_rows(-1), "Alt+Up", button=not compact)
             self._offer("down", _("Down"), lambda: self.move_rows(1), "Alt+Down", button=not compact)
             self._offer("import", _("Import…"), self.import_file, "", button=not compact)
-        self._offer("copy", _("Copy"), self.copy, "Ctrl+C")
-        self._offer("copy_all", _("Copy the whole table"), lambda: self.copy(whole=True), "")
         self._offer("paste", _("Paste"), self.paste, "Ctrl+V")
         if self.toolbar.actions():
             self.header.addWidget(self.toolbar)
@@ -82,10 +82,6 @@ class RecordTable(Panel, Generic[Record]):
 
     def _set_up_view(self) -> None:
         view = self.view
-        view.setModel(self.model)
-        view.setAlternatingRowColors(True)
-        view.setWordWrap(False)
-        view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         view.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
         view.setEditTriggers(
             _Trigger.DoubleClicked
@@ -93,11 +89,6 @@ class RecordTable(Panel, Generic[Record]):
             | _Trigger.EditKeyPressed
             | _Trigger.AnyKeyPressed
         )
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        view.verticalHeader().setMinimumSectionSize(1)
-        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
-        view.horizontalHeader().setHighlightSections(False)
-        view.horizontalHeader().setResizeContentsPrecision(60)
         view.selectionModel().currentRowChanged.connect(self._moved)
         for column, field in self.model.fields.items():
             if field.choices:
@@ -106,12 +97,8 @@ class RecordTable(Panel, Generic[Record]):
     def _offer(
         self, name: str, text: str, run: Callable[[], None], keys: str, *, button: bool = False
     ) -> None:
-        action = self.commands[name] = QAction(text, self)
-        action.setIconText(text)
-        action.setShortcut(QKeySequence(keys))
-        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action = self.commands[name] = command(self.view, text, keys)
         action.triggered.connect(lambda: run())
-        self.view.addAction(action)
         if button:
             self.toolbar.addAction(action)
 
@@ -145,11 +132,7 @@ class RecordTable(Panel, Generic[Record]):
         self.view.viewport().update()
         self._enable_commands()
         if self.document.before_gesture is None:
-            header = self.view.horizontalHeader()
-            for at in range(self.model.columnCount()):
-                header.resizeSection(
-                    at, max(self.view.sizeHintForColumn(at), header.sectionSizeHint(at)) + 10
-                )
+            self.view.fit_columns()
         self.refreshed.emit()
 
     def add(self) -> None:
@@ -170,18 +153,6 @@ class RecordTable(Panel, Generic[Record]):
             )
             if self._commit(_("Move rows"), lambda: records):
                 self.select_row(rows[0] + step)
-
-    def copy(self, *, whole: bool = False) -> None:
-        model, picked = self.model, self.view.selectedIndexes()
-        rows, columns = self._rows(), sorted({index.column() for index in picked})
-        headings: list[list[Any]] = []
-        if whole or len(picked) in (0, model.rowCount() * model.columnCount()):
-            rows, columns = list(range(model.rowCount())), list(range(model.columnCount()))
-            headings = [[with_unit(heading.text, heading.unit) for heading in model.headings]]
-        copy_rows(
-            headings + [[model.value(row, column) for column in columns] for row in rows],
-            headings + [[model.index(row, column).data() or "" for column in columns] for row in rows],
-        )
 
     def paste(self) -> None:
         """Cells go in from the selection's corner. A table with headings is merged in, as an import is."""
@@ -285,8 +256,7 @@ class RecordTable(Panel, Generic[Record]):
         return True
 
     def _say(self, text: str, role: str) -> None:
-        self.message.setProperty("role", role)
-        self.message.style().polish(self.message)
+        set_role(self.message, role)
         show_text(self.message, text)
 
     def _made(self) -> Record:

@@ -1,34 +1,29 @@
-"""A read-only table of results that copies to Excel and Word."""
+"""A read-only table of results."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QColor, QFont, QKeySequence
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QResizeEvent
+from PySide6.QtWidgets import QHeaderView
 
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.clipboard import CellValue, copy_rows
-from shipstudio.gui.widgets.labels import with_unit
+from shipstudio.gui.widgets.clipboard import CellValue
+from shipstudio.gui.widgets.table_view import ROOT, TableModel, TableView
+from shipstudio.gui.widgets.table_view import Heading as Heading
+from shipstudio.gui.widgets.table_view import Index as Index
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.check import Status
-from shipstudio.translation import _
 
-Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_ROOT = QModelIndex()
-
-
-@dataclass(frozen=True)
-class Heading:
-    text: str
-    unit: str = ""
-    decimals: int | None = None
-    """None for a column of text."""
-    hint: str = ""
+_ANSWERED = {
+    _Role.DisplayRole,
+    _Role.TextAlignmentRole,
+    _Role.ForegroundRole,
+    _Role.FontRole,
+    _Role.ToolTipRole,
+}
 
 
 @dataclass(frozen=True)
@@ -41,82 +36,52 @@ class Entry:
     bold: bool = False
     hint: str = ""
 
+    def data(self, heading: Heading, role: int) -> Any:
+        """What a Qt model answers for it."""
+        if role == _Role.DisplayRole:
+            decimals = heading.decimals if self.decimals is None else self.decimals
+            return self.value if isinstance(self.value, str) else format_number(self.value, decimals or 0)
+        if role == _Role.TextAlignmentRole:
+            return heading.alignment
+        if role == _Role.ForegroundRole:
+            return QColor(colours().of_status(self.status)) if self.status else None
+        if role == _Role.FontRole and self.bold:
+            font = QFont()
+            font.setBold(True)
+            return font
+        return self.hint or None if role == _Role.ToolTipRole else None
+
 
 Row = Sequence[CellValue | Entry]
 
 
-class _Model(QAbstractTableModel):
-    headings: Sequence[Heading] = ()
+def as_entry(cell: CellValue | Entry) -> Entry:
+    return cell if isinstance(cell, Entry) else Entry(cell)
+
+
+class _Model(TableModel):
     rows: Sequence[Row] = ()
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.headings)
-
-    def entry(self, row: int, column: int) -> Entry:
-        cell = self.rows[row][column]
-        return cell if isinstance(cell, Entry) else Entry(cell)
+    def value(self, row: int, column: int) -> CellValue:
+        return as_entry(self.rows[row][column]).value
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if role not in _ANSWERED:
             return None
-        entry, heading = self.entry(index.row(), index.column()), self.headings[index.column()]
-        if role == _Role.DisplayRole:
-            decimals = heading.decimals if entry.decimals is None else entry.decimals
-            return entry.value if isinstance(entry.value, str) else format_number(entry.value, decimals or 0)
-        if role == _Role.TextAlignmentRole:
-            return _LEFT if heading.decimals is None else _RIGHT
-        if role == _Role.ForegroundRole:
-            return QColor(colours().of_status(entry.status)) if entry.status else None
-        if role == _Role.FontRole and entry.bold:
-            font = QFont()
-            font.setBold(True)
-            return font
-        return entry.hint or None if role == _Role.ToolTipRole else None
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
-        if orientation != Qt.Orientation.Horizontal or section >= len(self.headings):
-            return None
-        heading = self.headings[section]
-        if role == _Role.DisplayRole:
-            return f"{heading.text}\n{heading.unit}" if any(h.unit for h in self.headings) else heading.text
-        if role == _Role.TextAlignmentRole:
-            return _LEFT if heading.decimals is None else _RIGHT
-        return heading.hint or None if role == _Role.ToolTipRole else None
+        column = index.column()
+        return as_entry(self.rows[index.row()][column]).data(self.headings[column], role)
 
 
-_ANSWERED = {
-    _Role.DisplayRole,
-    _Role.TextAlignmentRole,
-    _Role.ForegroundRole,
-    _Role.FontRole,
-    _Role.ToolTipRole,
-}
-
-
-class ResultTable(QTableView):
+class ResultTable(TableView):
     def __init__(self) -> None:
-        super().__init__()
-        self._model = _Model(self)
-        self.setModel(self._model)
-        self.setAlternatingRowColors(True)
+        model = _Model()
+        super().__init__(model)
+        self._model = model
         self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
-        self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setResizeContentsPrecision(60)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        copy, copy_all = QAction(_("Copy"), self), QAction(_("Copy the whole table"), self)
-        copy.setShortcut(QKeySequence.StandardKey.Copy)
-        copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        copy.triggered.connect(self.copy_selection)
-        copy_all.triggered.connect(self.copy_all)
-        self.addActions([copy, copy_all])
 
     def show_rows(self, headings: Sequence[Heading], rows: Sequence[Row]) -> None:
         model = self._model
@@ -128,32 +93,43 @@ class ResultTable(QTableView):
             model.beginResetModel()
             model.headings, model.rows = headings, rows
             model.endResetModel()
-        header = self.horizontalHeader()
-        for column in range(len(headings)):
-            if header.sectionResizeMode(column) == QHeaderView.ResizeMode.Interactive:
-                self.setColumnWidth(
-                    column, max(self.sizeHintForColumn(column), header.sectionSizeHint(column)) + 10
-                )
+        self.fit_columns()
 
-    def text_at(self, row: int, column: int) -> str:
-        return str(self._model.data(self._model.index(row, column)))
 
-    def copy_selection(self) -> None:
-        picked = {(index.row(), index.column()) for index in self.selectedIndexes()}
-        if len(picked) in (0, len(self._model.rows) * len(self._model.headings)):
-            self.copy_all()
-            return
-        rows, columns = (sorted(set(side)) for side in zip(*picked, strict=True))
-        copy_rows(
-            [[self._model.entry(r, c).value if (r, c) in picked else None for c in columns] for r in rows],
-            [[self.text_at(r, c) for c in columns] for r in rows],
-        )
+class RemarksTable(ResultTable):
+    """Its last column holds sentences, which take the width that is left and wrap within it."""
 
-    def copy_all(self) -> None:
-        model = self._model
-        rows, columns = range(len(model.rows)), range(len(model.headings))
-        names = [with_unit(heading.text, heading.unit) for heading in model.headings]
-        copy_rows(
-            [names, *([model.entry(row, column).value for column in columns] for row in rows)],
-            [names, *([self.text_at(row, column) for column in columns] for row in rows)],
-        )
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(TableView.ScrollMode.ScrollPerPixel)
+
+    def fit_columns(self) -> None:
+        header, last = self.horizontalHeader(), self._model.columnCount() - 1
+        if last >= 0:
+            header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+            header.setSectionResizeMode(last, QHeaderView.ResizeMode.Stretch)
+        super().fit_columns()
+        self.fit_rows()
+
+    def sizeHintForColumn(self, column: int) -> int:
+        """As wide as its longest text on one line: only the last column wraps."""
+        font = self.font()
+        widths = [0]
+        for row, cells in enumerate(self._model.rows):
+            font.setBold(as_entry(cells[column]).bold)
+            widths.append(QFontMetrics(font).horizontalAdvance(self.text_at(row, column)))
+        return max(widths) + 6
+
+    def fit_rows(self) -> None:
+        last, metrics = self._model.columnCount() - 1, self.fontMetrics()
+        room = self.viewport().width() - sum(map(self.columnWidth, range(last))) - 8
+        frame = QRect(0, 0, max(room, 80), 0)
+        for row in range(self._model.rowCount()):
+            text = metrics.boundingRect(frame, Qt.TextFlag.TextWordWrap, self.text_at(row, last))
+            self.setRowHeight(row, max(text.height(), metrics.height()) + 6)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.fit_rows()
