@@ -126,3 +126,11 @@ def test_a_variant_cannot_escape_a_rule_by_leaving_its_range():
 def test_the_hatch_in_the_midship_section_widens_with_the_hull():
     parent = design_of(box()).replace(rules={"girder": {"deck_opening": 10}})
     assert with_inputs(Evaluation(parent), {"beam_m": 24}).rules.girder.deck_opening == pytest.approx(12)
+
+
+def test_the_verdict_names_a_typed_result_only_where_the_ship_is_varied():
+    design = priced_box(lightship={"mass": 2000, "lcg": 50, "vcg": 5})
+    said = "Typed in, and so the same in every variant: Lightship."
+    assert said in tables.verdict(run(design, sweep(beam_m=[21])))
+    assert said not in tables.verdict(run(design, sweep(**{"economics.lines.0.rate": [900]})))
+    assert said not in tables.verdict(run(priced_box(), sweep(beam_m=[21])))
