@@ -36,7 +36,7 @@ def simpson_sheet(vessel: Vessel, particulars: Sheet, exact: Sheet) -> Sheet:
 
     table = sheet.table(_("Half-breadths and section areas"), _("Station"), names)
     ordinates = [
-        table.input(f"y{level:g}", _("WL {number}").format(number=f"{level:g}"), values, "m")
+        table.measured(f"y{level:g}", _("WL {number}").format(number=f"{level:g}"), values, "m")
         for (level, _weight), values in zip(_WATERLINES, _half_breadths(vessel, x), strict=True)
     ]
     area = table.derive("A", _("Section area"), 2 * layer / 3 * _weighted(ordinates, 0), "m²")

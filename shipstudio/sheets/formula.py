@@ -233,7 +233,11 @@ def _written(
         return name([term]), _TIGHTEST
     if isinstance(term, Series):
         if _is_run(term):
-            return name([cell for cell in term if isinstance(cell, Cell)]), _TIGHTEST
+            cells = [cell for cell in term if isinstance(cell, Cell)]
+            # A `Column` is whole. Any other run may be a part of one, so it says which.
+            is_part = not excel and len(cells) > 1 and type(term) is Series
+            rows = f"[{(cells[0].row or 0) + 1}…{(cells[-1].row or 0) + 1}]" if is_part else ""
+            return name(cells) + rows, _TIGHTEST
         return comma.join(_written(item, name, excel)[0] for item in term) or "0", _TIGHTEST
     if isinstance(term, Call):
         arguments = comma.join(
@@ -246,6 +250,8 @@ def _written(
         (left, left_binding), (right, right_binding) = (
             _written(t, name, excel) for t in (term.left, term.right)
         )
+        if not excel and term.symbol == "*" and isinstance(term.left, Constant) and term.left.value == -1:
+            return f"−{right}" if right_binding >= binding else f"−({right})", 1
         # Excel reads a^b^c from the left and -a^2 as (-a)^2, so neither is left to precedence.
         if left_binding < binding or (left_binding == binding and term.symbol == "^"):
             left = f"({left})"
