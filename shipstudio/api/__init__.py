@@ -11,7 +11,7 @@ pass to these functions; its attributes are internal. Warnings come as `DesignWa
 
 from shipstudio.api.designs import DesignWarning, check, open_design, save_design, sheet, sheet_names
 from shipstudio.api.exchange import export_drawing, export_hull, export_mesh, import_hull
-from shipstudio.api.forms import new_design, scale_hull, shift_hull
+from shipstudio.api.forms import new_design, new_hull, scale_hull, shift_hull
 from shipstudio.api.hull import hydrostatics
 from shipstudio.api.powering import resistance
 from shipstudio.api.report import write_appendix
@@ -37,6 +37,7 @@ __all__ = [
     "hydrostatics",
     "import_hull",
     "new_design",
+    "new_hull",
     "open_design",
     "resistance",
     "save_design",

@@ -1,7 +1,8 @@
-"""Making a hull, and reshaping it. Lengths are in metres, and a catamaran's beam is one demihull's."""
+"""Making a design, and reshaping it. Lengths are in metres, and a catamaran's beam is one demihull's."""
 
 from typing import Any
 
+from shipstudio.api.designs import warn
 from shipstudio.evaluation import reshaping
 from shipstudio.geometry.transformations import dimensions_of
 from shipstudio.geometry.vessel import build_vessel
@@ -11,6 +12,43 @@ from shipstudio.model.forms import FormTargets
 
 
 def new_design(
+    ship_type: str,
+    *,
+    deadweight: float | None = None,
+    bollard_pull: float | None = None,
+    passengers: int | None = None,
+    cars: int | None = None,
+    containers: int | None = None,
+    speed: float | None = None,
+    range_nm: float | None = None,
+    waters: str | None = None,
+    max_draft: float | None = None,
+    hull: Design | None = None,
+) -> Design:
+    """A complete "cargo" ship, "tug", "push-boat", "barge" or "ferry", as `shipstudio new` makes it.
+
+    What is left out is as is usual for the type. With `hull`, that design is fitted out with what it lacks.
+    Each check that she fails is a warning.
+    """
+    from shipstudio.evaluation.request import requested_design
+
+    options = {
+        "deadweight": deadweight,
+        "bollard_pull": bollard_pull,
+        "passengers": passengers,
+        "cars": cars,
+        "containers": containers,
+        "speed": speed,
+        "range_nm": range_nm,
+        "waters": waters,
+        "max_draft": max_draft,
+    }
+    design, warnings = requested_design(ship_type, hull, options)
+    warn(warnings)
+    return design
+
+
+def new_hull(
     hull_type: str,
     *,
     lpp: float,

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from shipstudio import api
-from shipstudio.api.forms import new_design, scale_hull, shift_hull
+from shipstudio.api.forms import new_hull, scale_hull, shift_hull
 from shipstudio.errors import InputError
 from shipstudio.formats.sources import SAMPLE_NAMES
 from shipstudio.geometry.vessel import build_vessel
@@ -143,5 +143,5 @@ def test_a_shift_that_cannot_be_made_says_why(hull, cause):
 
 
 def test_a_script_makes_a_design():
-    design = new_design("tug", lpp=24, beam=8, depth=3.8, draft=2.9, cb=0.58, cm=0.9, lcb_percent=-1)
+    design = new_hull("tug", lpp=24, beam=8, depth=3.8, draft=2.9, cb=0.58, cm=0.9, lcb_percent=-1)
     assert api.hydrostatics(design)[0]["volume_m3"] == pytest.approx(0.58 * 24 * 8 * 2.9, rel=1e-3)

@@ -1,0 +1,56 @@
+"""`shipstudio new`: a complete design from a requirement."""
+
+import argparse
+from pathlib import Path
+
+from shipstudio.commands.base import Command, number, warn
+from shipstudio.errors import InputError
+from shipstudio.formats.design_file import write_design
+from shipstudio.formats.sources import open_source
+
+_NUMBERS = {
+    "deadweight": ("T", "of a cargo ship or a barge; for a push boat, her barge's"),
+    "bollard_pull": ("T", "of a tug"),
+    "passengers": ("N", "of a ferry"),
+    "cars": ("N", "of a ferry"),
+    "containers": ("TEU", "of a ferry"),
+    "speed": ("KN", "service speed"),
+    "range_nm": ("NM", "between two fillings of the tanks"),
+    "max_draft": ("M", "the greatest draught that the route allows"),
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("ship_type", metavar="TYPE", help="cargo, tug, push-boat, barge or ferry")
+    add("-o", "--output", required=True, type=Path, metavar="X.ship", help="the design to write")
+    for name, (unit, meaning) in _NUMBERS.items():
+        add("--" + name.replace("_", "-"), type=number, metavar=unit, help=meaning)
+    add("--waters", choices=["sea", "coast", "river"], help="sets the density and the freeboard rule")
+    add("--hull", metavar="DESIGN", help="fit out this hull, instead of making one")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from shipstudio.evaluation.request import requested_design
+    from shipstudio.geometry.vessel import build_vessel
+
+    hull = None
+    if arguments.hull is not None:
+        if Path(arguments.hull).resolve() == arguments.output.resolve():
+            raise InputError(f"{arguments.output}: the design would replace the file that it is made from")
+        opened = open_source(arguments.hull)
+        warn(opened.warnings)
+        hull = opened.design
+    options = {name: getattr(arguments, name) for name in (*_NUMBERS, "waters")}
+    design, warnings = requested_design(arguments.ship_type, hull, options)
+    warn(warnings)
+    write_design(design, arguments.output)
+    vessel = build_vessel(design.hull)
+    print(
+        f"{arguments.output}: Lpp {design.hull.length_between_perpendiculars:.2f} m, "
+        f"beam {vessel.beam:.2f} m, depth {vessel.depth:.2f} m, draught {design.hull.design_draft:.2f} m"
+    )
+    return 0
+
+
+COMMAND = Command("new", "make a complete design from a requirement", add_arguments, run)
