@@ -13,14 +13,15 @@ from shipstudio.arrangement.decks import Decks
 from shipstudio.errors import InputError
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.arrangement import Item
-from shipstudio.model.base import FieldPath, with_value
+from shipstudio.model.base import FieldPath, value_at, with_value
 from shipstudio.model.design import Design
-from shipstudio.model.loads import ItemKind, LoadItem
+from shipstudio.model.loads import FilledItem, ItemKind, LoadItem
 from shipstudio.model.weights import WeightItem
+from shipstudio.stability.carried import filled_items
 from shipstudio.translation import _
 
 Triple = tuple[float, float, float]
-Carried = LoadItem | WeightItem
+Carried = FilledItem | WeightItem
 
 USUAL_SIZES: dict[str, Triple] = {
     "engine": (2.0, 1.0, 1.35),
@@ -154,7 +155,7 @@ def seating(blocks: Sequence[Block], symbol: str) -> Seating | None:
 def weights_of(design: Design) -> dict[str, tuple[FieldPath, Carried]]:
     """What an item may be tied to, by name. A load item comes before a lightship item of its name."""
     found: dict[str, tuple[FieldPath, Carried]] = {}
-    for row, load in enumerate(design.load_items):
+    for row, load in enumerate(filled_items(design)):
         found[load.name] = ("load_items", row), load
     for row, part in enumerate(design.weights.items):
         found.setdefault(part.name, (("weights", "items", row), part))
@@ -191,7 +192,8 @@ def with_items(design: Design, placing: Placing, items: Sequence[Item]) -> Desig
                 raise InputError(_("'{name}' is tied to another item already.").format(name=item.weight))
             if item.weight in before:
                 was = placing.at_weight(before[item.weight], weight)
-                design = with_value(design, path, _following(weight, was, placing.block(item)))
+                moved = _following(value_at(design, path), was, placing.block(item))
+                design = with_value(design, path, moved)
             else:
                 item = placing.at_weight(item, weight).item
         elif item.weight and item.weight not in before:
@@ -205,7 +207,7 @@ def with_mass(design: Design, block: Block, row: int, mass: float) -> Design:
     item, known = block.item, weights_of(design)
     if item.weight in known:
         path, weight = known[item.weight]
-        return with_value(design, (*path, "unit_mass"), mass / weight.count)
+        return with_value(design, (*path, "unit_mass"), mass / max(weight.count, 1))
     if item.name in known:
         message = _("There is a weight called '{name}' already: tie the item to it, or rename the item.")
         raise InputError(message.format(name=item.name))
@@ -221,7 +223,7 @@ def with_mass(design: Design, block: Block, row: int, mass: float) -> Design:
     return with_value(design, ("arrangement", "items", row, "weight"), item.name)
 
 
-def _following(weight: Carried, was: Block, now: Block) -> Carried:
+def _following(weight: LoadItem | WeightItem, was: Block, now: Block) -> LoadItem | WeightItem:
     """Only what has changed is written, so that a weight at rest keeps its typed figures."""
     pairs = dict(zip(("lcg", "tcg", "vcg"), zip(was.centre, now.centre, strict=True), strict=True))
     pairs["length"] = was.length, now.length

@@ -1,12 +1,14 @@
 """A new room, house, item or piece of equipment of a usual size, at a place that the user has picked."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from shipstudio.arrangement import editing
 from shipstudio.arrangement.decks import Decks
 from shipstudio.arrangement.items import MACHINES, Carried
 from shipstudio.model.arrangement import ROOM_KINDS, SYMBOLS, Item, Room
 from shipstudio.model.base import FieldPath, Model
+from shipstudio.model.design import Design
 from shipstudio.model.layout import Frames, House
 from shipstudio.model.places import DeckName, level_of
 from shipstudio.model.safety import HOLDING_PERSONS, EscapeLeg, SafetyItem
@@ -68,10 +70,26 @@ def proposed(table: FieldPath, kind: str, spot: Spot) -> Model:
     )
 
 
+def collision_share(length: float) -> float:
+    """The collision bulkhead's place in shares of Lpp: within the rule's range, with or without a bulb."""
+    return 0.925 if length < 60 else 0.94
+
+
+def next_bulkhead(design: Design) -> Bulkhead:
+    """The collision bulkhead if she has none; otherwise on the frame that halves her longest compartment."""
+    length, frames = design.hull.length_between_perpendiculars, design.frames
+    places = sorted({0.0, *(bulkhead.x for bulkhead in design.weights.bulkheads)})
+    if places[-1] < 0.85 * length:
+        name, x = _("Collision"), collision_share(length) * length
+    else:
+        name, x = _("Bulkhead 1"), sum(max(pairwise(places), key=lambda ends: ends[1] - ends[0])) / 2
+    return Bulkhead.create(name=name, x=round(frames.position(round(frames.number(x))), 9))
+
+
 def item_for(weight: Carried, deck: DeckName) -> Item:
     """A symbol for a weight that has none. Once tied, it stands where the weight is."""
     symbol = _SYMBOL_OF_KIND.get(getattr(weight, "kind", ""), "box")
-    count = weight.count if symbol != "box" and weight.count <= 2000 else 1
+    count = weight.count if symbol != "box" and 0 < weight.count <= 2000 else 1
     along = max(n for n in range(1, int(count**0.5) + 1) if count % n == 0)
     across = min(count // along, 100)
     place = {"deck": deck, "x": weight.lcg, "y": weight.tcg}

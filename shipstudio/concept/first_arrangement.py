@@ -1,5 +1,7 @@
 """A new ship's first rooms, and her engines, generators and hatches in their places."""
 
+from collections.abc import Mapping
+
 from shipstudio.arrangement.items import Placing
 from shipstudio.concept.first_layout import Layout
 from shipstudio.model.arrangement import ROOM_KINDS, Arrangement, Item, Room
@@ -9,22 +11,24 @@ from shipstudio.translation import _
 _WALKWAY = 0.6
 
 
-def first_arrangement(layout: Layout, placing: Placing, engines: int, generators: int) -> Arrangement:
+def first_arrangement(layout: Layout, placing: Placing, counts: Mapping[str, int]) -> Arrangement:
+    """`counts` are of the chosen engines and generators, by symbol."""
     aft, fore = map(layout.metres, layout.engine_room)
-    half, is_twin = layout.beam / 2, layout.targets.spacing is not None
+    half, is_twin = layout.beam / 2, layout.sizes.spacing is not None
     room = Room(
         name=_("Engine room"),
         kind="engine",
         deck="bottom",
         aft_end=aft,
         fore_end=fore,
-        port_side=round(half - layout.targets.beam, 3),
+        port_side=round(half - layout.sizes.beam, 3),
         starboard_side=round(half, 3),
         mirrored=is_twin,
     )
+    machines = _machines(layout, placing, counts.get("engine", 1), counts.get("generator", 1))
     return Arrangement(
         rooms=(room, *_house_rooms(layout, placing)),
-        items=(*_machines(layout, placing, engines, generators), *_hatches(layout)),
+        items=(*(item for item in machines if item.symbol in counts), *_hatches(layout)),
     )
 
 
@@ -32,7 +36,7 @@ def _house_rooms(layout: Layout, placing: Placing) -> list[Room]:
     """One for each tier, the topmost being the wheelhouse. A forecastle is left empty."""
     rooms, tiers = [], placing.decks.tiers
     for house, tier in zip(placing.decks.houses, tiers, strict=True):
-        if house.fore_end < layout.targets.length:
+        if house.fore_end < layout.sizes.length:
             kind = "control" if tier == max(tiers) else "public" if layout.kind == "ferry" else "cabin"
             half = (house.breadth or layout.beam) / 2
             room = Room.create(
@@ -50,9 +54,9 @@ def _house_rooms(layout: Layout, placing: Placing) -> list[Room]:
 
 def _machines(layout: Layout, placing: Placing, engines: int, generators: int) -> list[Item]:
     """At the fore end of the engine room. The generators flank a single engine, or follow a pair."""
-    targets, fore = layout.targets, layout.metres(layout.engine_room[1]) - _WALKWAY
-    spread = targets.spacing or round(0.4 * targets.beam, 1)
-    common = {"deck": "bottom", "x": fore, "y": 0, "lift": round(min(0.1 * targets.depth, 0.8), 1)}
+    sizes, fore = layout.sizes, layout.metres(layout.engine_room[1]) - _WALKWAY
+    spread = sizes.spacing or round(0.4 * sizes.beam, 1)
+    common = {"deck": "bottom", "x": fore, "y": 0, "lift": round(min(0.1 * sizes.depth, 0.8), 1)}
     engine = Item.create(name=_("Main engines"), symbol="engine", across=engines, spread=spread, **common)
     generator = Item.create(
         name=_("Generators"), symbol="generator", across=generators, spread=spread, **common
@@ -62,7 +66,7 @@ def _machines(layout: Layout, placing: Placing, engines: int, generators: int) -
         place = {
             "x": fore - own[0] / 2,
             "spread": breadth + own[1] + 2 * _WALKWAY,
-            "lift": 0.3 * targets.depth,
+            "lift": 0.3 * sizes.depth,
         }
     else:
         place = {"x": fore - length - _WALKWAY / 2 - own[0] / 2}

@@ -36,7 +36,7 @@ def operating_year(
         sheet.note(cost.note)
     inputs = _Inputs(sheet, operation, cost, links)
     year = Year(sheet, Given(operation, cost, loan, dredging, inputs.terms, inputs.rates))
-    if not year["Q"].value > 0 and not sheet.warnings:
+    if not year["Q"].value > 0 and operation.payload != 0 and not sheet.warnings:
         sheet.warn(_("She carries nothing in a year: check the trip, the working days and the cargo."))
     if dredging is not None:
         fuel = operation.fuel

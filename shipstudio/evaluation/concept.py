@@ -5,7 +5,7 @@ from shipstudio.concept.form import form_sheet
 from shipstudio.concept.payload import Provided, payload_sheet
 from shipstudio.concept.proportions import proportions_sheet
 from shipstudio.errors import NotComputable
-from shipstudio.evaluation import deadweight, hull, structure
+from shipstudio.evaluation import deadweight, hull, loading, structure
 from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.model.concept import Concept
 from shipstudio.model.design import Design
@@ -26,7 +26,7 @@ def payload(evaluation: Evaluation) -> Sheet:
     deck = sum(piece.area.size for piece in structure.surface(evaluation).pieces if piece.part == "deck")
     floors = sum(s.volume.size / s.house.height for s in structure.houses(evaluation) if s.house.base > 0)
     places = [("passengers", design.service.passengers)] + [
-        (kind, sum(item.count for item in design.load_items if item.kind == kind))
+        (kind, sum(item.count for item in loading.items(evaluation) if item.kind == kind))
         for kind in ("cars", "containers")
     ]
     return evaluation.reuse(

@@ -1,7 +1,5 @@
 """The deadweight, and the weight against the displacement."""
 
-from contextlib import suppress
-
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation import hull, loading, weights
 from shipstudio.evaluation.core import Evaluation, SheetSource
@@ -26,18 +24,19 @@ def deadweight(evaluation: Evaluation) -> Sheet:
         light = weights.lightship(evaluation)["LWT"]
     else:
         light = loading.lightship(evaluation)[0].mass
-    loads = []
+    loads, refusal = [], ""
     for case in design.load_cases:
-        # A case that cannot be loaded fails its own check.
-        with suppress(NotComputable):
-            loads.append(evaluation.reuse(build_loading, case, (), design.load_items, spaces))
+        try:
+            loads.append(evaluation.reuse(build_loading, case, (), loading.items(evaluation), spaces))
+        except NotComputable as reason:
+            refusal = refusal or f"{case.name}: {reason}"
     return evaluation.reuse(
         deadweight_sheet,
         design.weights,
         design.service,
         weights.plant(evaluation),
         spaces,
-        carried_in(tuple(loads)),
+        carried_in(tuple(loads), refusal),
         light,
         hull.design_draft_working(evaluation)["Disp"],
     )

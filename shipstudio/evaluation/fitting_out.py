@@ -1,4 +1,7 @@
-"""One round of a new design: a hull fitted out for her requirement, with engines, tanks and load cases."""
+"""A hull fitted out for her requirement: structure, engines, rooms, tanks, load cases and costs.
+
+Whatever `layout.own` has already is kept.
+"""
 
 import math
 from dataclasses import replace
@@ -7,15 +10,19 @@ from functools import lru_cache
 from shipstudio.concept import first_settings as settings
 from shipstudio.concept.first_arrangement import first_arrangement
 from shipstudio.concept.first_dimensions import barge_shape
-from shipstudio.concept.first_layout import CREW_MASS, Layout
-from shipstudio.concept.first_tanks import first_cases, first_tanks, stowed
+from shipstudio.concept.first_layout import Layout
+from shipstudio.concept.first_parts import completed, is_entered
+from shipstudio.concept.first_safety import first_safety
 from shipstudio.economics.editing import typical_costs
 from shipstudio.errors import InputError
-from shipstudio.evaluation import arrangement, deadweight, hull, loading, powering, rules, structure
+from shipstudio.evaluation import arrangement, loading, powering, rules, structure
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.stowing import stowed_for
 from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import with_value
+from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.design import Design
+from shipstudio.model.economics import Economics
 from shipstudio.model.requirement import SHIP_TYPES
 from shipstudio.model.service import CoupledBarge, Service
 from shipstudio.powering.arithmetic import GRAVITY
@@ -23,55 +30,64 @@ from shipstudio.powering.tables import generic_engines
 from shipstudio.sheets.check import Status
 from shipstudio.translation import _
 
-_FULLEST_HOLD = 0.98
 _THICKEST_PLATE = 40
+# How far the engine room's fore end may move forward, and the deep tank's aft end aft, in shares of Lpp.
+_TANK_GROWTH = (0.03, 0.06, 0.09, 0.12)
+_ROOM_GROWTH = (0.0, 0.02, 0.04, 0.06, 0.08, 0.1)
 
 
-def fit_out(layout: Layout, previous: Evaluation | None) -> Evaluation:
-    evaluation = Evaluation(_bare(layout), previous)
-    if layout.kind == "tug":
-        evaluation = _with_pull(evaluation, layout.requirement.bollard_pull)
-    needs: dict[str, float] = {}
-    provisions = 0.0
-    if evaluation.design.weights.voyage is not None:
-        sheet = deadweight.deadweight(evaluation)
-        fuel, provisions = sheet["Wfuel"].value + sheet["Wdiesel"].value, sheet["Wprov"].value
-        needs = {"diesel": fuel, "lube_oil": sheet["Wlube"].value, "fresh_water": sheet["Wwater"].value}
-    cargo = 0.0
-    if layout.holds:
-        stores = sum(needs.values()) + provisions + layout.crew * CREW_MASS
-        if (cargo := math.ceil(layout.requirement.deadweight - stores)) <= 0:
-            raise InputError(_("The fuel and stores for this range take the whole deadweight."))
-    design = evaluation.design.replace(
-        tanks=first_tanks(layout, hull.vessel(evaluation), needs, cargo),
-        load_items=layout.items(provisions),
-        concept=settings.first_concept(layout, cargo),
-    )
-    evaluation = _loaded(Evaluation(design, evaluation), layout, needs, cargo, None)
-    if cargo:
-        # The cargo is shifted between the holds until G is over B.
-        weights = loading.loading(evaluation, evaluation.design.load_cases[0]).weights
-        rest = [weight for weight in weights if weight.kind != "bulk"]
-        moment = (sum(w.mass for w in rest) + cargo) * hull.at_design_draft(evaluation).value("lcb_m")
-        centre = (moment - sum(w.mass * w.centre[0] for w in rest)) / cargo
-        evaluation = _loaded(evaluation, layout, needs, cargo, centre)
-    return _strengthened(_arranged(evaluation, layout))
+def fit_out(layout: Layout, deadweight: float | None, previous: Evaluation | None) -> Evaluation:
+    """A ship with holds is loaded to `deadweight`, or without one to her design draught."""
+    layout, evaluation = _with_room(layout, previous)
+    evaluation = _strengthened(_trimmed(evaluation, layout, deadweight), layout)
+    design, middle = evaluation.design, sum(map(layout.metres, layout.engine_room)) / 2
+    plan = first_safety(arrangement.decks(evaluation), design.service, middle)
+    design = completed(design, with_value(design, ("arrangement", "safety"), plan))
+    return Evaluation(design, evaluation)
 
 
-def _bare(layout: Layout) -> Design:
+def _with_room(layout: Layout, previous: Evaluation | None) -> tuple[Layout, Evaluation]:
+    """With the shortest engine room that her machinery fits, or the usual one if none does."""
+    tries = []
+    for growth in _ROOM_GROWTH:
+        grown = replace(layout, room_growth=growth)
+        previous = _arranged(_engined(Evaluation(_equipped(grown), previous), grown), grown)
+        found = arrangement.findings(previous)
+        if is_entered(layout.own, "rooms") or not (arrangement.cramped(previous) or found.off_the_deck):
+            return grown, previous
+        tries.append((grown, previous))
+    return tries[0]
+
+
+def _trimmed(evaluation: Evaluation, layout: Layout, deadweight: float | None) -> Evaluation:
+    """Loaded, with the shortest deep tank that keeps her trim within the usual limit, or comes nearest."""
+    best = evaluation = stowed_for(evaluation, layout, deadweight)
+    for growth in _TANK_GROWTH if layout.kind == "cargo" and not layout.own.load_cases else ():
+        if _greatest_trim(best) <= USUAL_TRIM.greatest:
+            break
+        grown = replace(layout, tank_growth=growth)
+        evaluation = _arranged(Evaluation(_equipped(grown), evaluation), grown)
+        evaluation = stowed_for(evaluation, grown, deadweight)
+        best = min(best, evaluation, key=_greatest_trim)
+    return best
+
+
+def _greatest_trim(evaluation: Evaluation) -> float:
+    """In per cent of her length, which a light waterline falls a little short of."""
+    cases, length = evaluation.design.load_cases, 0.97 * evaluation.design.hull.length_between_perpendiculars
+    return max(100 * abs(loading.condition(evaluation, case).upright.trim) / length for case in cases)
+
+
+def _equipped(layout: Layout) -> Design:
+    """What the requirement states takes the place of what the design had."""
     requirement, kind, barge = layout.requirement, layout.kind, None
     if kind == "push_boat":
         barge = _barge(requirement.deadweight, requirement.water_density, requirement.greatest_draft)
-    service = Service(
-        speed=0 if kind == "barge" else requirement.speed,
-        crew=layout.crew,
-        passengers=requirement.passengers if kind == "ferry" else 0,
-    )
-    design = Design(
+    offered = Design(
         name=_(SHIP_TYPES[kind]),
         water_density=requirement.water_density,
-        hull=generate_hull(layout.targets),
-        service=service,
+        hull=layout.own.hull,
+        service=Service(crew=layout.crew),
         barge=barge,
         frames=layout.frames,
         houses=layout.houses(),
@@ -80,8 +96,22 @@ def _bare(layout: Layout) -> Design:
         powering=settings.first_powering(layout),
         weights=settings.first_weights(layout),
         rules=settings.first_rules(layout),
+        concept=settings.first_concept(layout),
+        economics=Economics(operation=settings.first_operation(layout)),
     )
-    return typical_costs(design)
+    offered = typical_costs(offered)
+    design = completed(layout.own, offered)
+    economics = design.economics
+    if economics.lines is not layout.own.economics.lines and not economics.note:
+        economics = economics.replace(note=offered.economics.note)
+    if economics.operation and not (layout.own.economics.operation or economics.investment):
+        economics = economics.replace(investment=settings.first_investment(layout))
+    service = design.service.replace(speed=requirement.speed)
+    if kind == "ferry":
+        service = service.replace(passengers=requirement.passengers)
+    if design.weights.voyage is not None:
+        design = with_value(design, ("weights", "voyage", "distance"), requirement.distance)
+    return design.replace(service=service, economics=economics)
 
 
 @lru_cache(maxsize=1)
@@ -93,48 +123,33 @@ def _barge(carried: float, density: float, greatest_draft: float | None) -> Coup
     return CoupledBarge(hull=generate_hull(targets), kg=round(0.55 * targets.depth, 2))
 
 
-def _with_pull(evaluation: Evaluation, tonnes: float) -> Evaluation:
-    """With the smallest engines that give both the speed and the bollard pull."""
-    engines = powering.machinery(evaluation).engines
-    assert engines is not None
-    for engine in (engine for engine in generic_engines() if engine.power >= engines.power.value):
-        design = with_value(evaluation.design, ("powering", "engines", "choice"), engine.name)
-        evaluation = Evaluation(design, evaluation)
-        if powering.performance(evaluation)["BP"].value >= tonnes * GRAVITY:
-            return evaluation
+def _engined(evaluation: Evaluation, layout: Layout) -> Evaluation:
+    """A tug gets the smallest engines that give both the speed and the bollard pull."""
+    plant = evaluation.design.powering
+    if layout.kind != "tug" or plant.engines.choice or plant.propeller.kind == "typed":
+        return evaluation
+    if (engines := powering.machinery(evaluation).engines) is None:
+        return evaluation
+    for engine in sorted(plant.engines.catalogue or generic_engines(), key=lambda engine: engine.power):
+        if engine.power >= engines.power.value:
+            design = with_value(evaluation.design, ("powering", "engines", "choice"), engine.name)
+            evaluation = Evaluation(design, evaluation)
+            if powering.performance(evaluation)["BP"].value >= layout.requirement.bollard_pull * GRAVITY:
+                return evaluation
     raise InputError(_("No engine in the catalogue gives this bollard pull."))
-
-
-def _loaded(
-    evaluation: Evaluation, layout: Layout, needs: dict[str, float], cargo: float, centre: float | None
-) -> Evaluation:
-    """A cargo ship's cargo is given the density at which it nearly fills her fullest hold."""
-    design = evaluation.design
-    holds = [space for space in loading.spaces(evaluation) if not space.tank.is_liquid]
-    masses, tanks = stowed(holds, cargo, centre), design.tanks
-    if holds:
-        density = math.ceil(100 * max(masses[h.tank.name] / h.capacity for h in holds) / _FULLEST_HOLD) / 100
-        tanks = tuple(
-            tank
-            if tank.is_liquid or (layout.kind == "barge" and density < tank.density)
-            else tank.replace(density=density)
-            for tank in tanks
-        )
-    cases = first_cases(layout, tanks, design.load_items, needs, masses)
-    return Evaluation(design.replace(tanks=tanks, load_cases=cases), evaluation)
 
 
 def _arranged(evaluation: Evaluation, layout: Layout) -> Evaluation:
     if not (machines := arrangement.chosen_machines(evaluation)):
         return evaluation
-    engines, generators = (round(machines[symbol].count.value) for symbol in ("engine", "generator"))
-    plan = first_arrangement(layout, arrangement.placing(evaluation), engines, generators)
-    return Evaluation(evaluation.design.replace(arrangement=plan), evaluation)
+    counts = {symbol: round(chosen.count.value) for symbol, chosen in machines.items()}
+    plan, design = first_arrangement(layout, arrangement.placing(evaluation), counts), evaluation.design
+    return Evaluation(completed(design, design.replace(arrangement=plan)), evaluation)
 
 
-def _strengthened(evaluation: Evaluation) -> Evaluation:
+def _strengthened(evaluation: Evaluation, layout: Layout) -> Evaluation:
     """With thicker deck or bottom plating, where the hull girder asks for it."""
-    while True:
+    while not (is_entered(layout.own, "plating") or is_entered(layout.own, "girder")):
         design, chosen = evaluation.design, structure.scantlings(evaluation).chosen
         for check in rules.girder(evaluation).checks:
             if check.status is Status.FAIL and check.computed:
@@ -142,5 +157,6 @@ def _strengthened(evaluation: Evaluation) -> Evaluation:
                 thicker = min(math.ceil(2 * plate * max(ratio, 1 / ratio)) / 2, _THICKEST_PLATE)
                 design = with_value(design, check.decided_by, thicker)
         if design == evaluation.design:
-            return evaluation
+            break
         evaluation = Evaluation(design, evaluation)
+    return evaluation

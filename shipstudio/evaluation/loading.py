@@ -1,16 +1,19 @@
 """Tanks, weights, and each load case afloat."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.once import once
+from shipstudio.model.criteria import Criteria
 from shipstudio.model.design import Design
-from shipstudio.model.loads import LoadCase
+from shipstudio.model.loads import FilledItem, LoadCase
 from shipstudio.model.offsets import LONGEST
 from shipstudio.stability.buoyancy import Buoyancy, PlacedBarge, build_buoyancy, place_barge
+from shipstudio.stability.carried import filled_items
 from shipstudio.stability.condition import Condition, float_ship
 from shipstudio.stability.floating import EXACT
 from shipstudio.stability.loading import (
@@ -49,6 +52,29 @@ def spaces(evaluation: Evaluation) -> tuple[Space, ...]:
 
 
 @once
+def items(evaluation: Evaluation) -> tuple[FilledItem, ...]:
+    """The load items, each with its number and its mass."""
+    # Equal items give the same tuple as before, which the cases that carry them compare at no cost.
+    return evaluation.reuse(tuple, filled_items(evaluation.design))
+
+
+def criteria(evaluation: Evaluation) -> Criteria:
+    """With a blank bollard pull taken from her engines and propellers."""
+    from shipstudio.evaluation import powering
+
+    given = evaluation.design.criteria
+    if given.towing is None or given.towing.bollard_pull is not None:
+        return given
+    with suppress(NotComputable):
+        for line in powering.performance(evaluation).lines:
+            if line.symbol == "BP" and line.value > 0:
+                return given.model_copy(
+                    update={"towing": given.towing.model_copy(update={"bollard_pull": line.value})}
+                )
+    return given
+
+
+@once
 def lightship(evaluation: Evaluation) -> tuple[Weight, ...]:
     """The lightship, in as many parts as are known. Every load case reads it here."""
     # The estimate weighs the engines, whose sizing may float a load case: the two modules need each other.
@@ -83,7 +109,7 @@ def loading(evaluation: Evaluation, case: LoadCase) -> Loading:
     if case.coupled:
         always += (barge_weight(barge(evaluation), design.water_density),)
     slack = design.criteria.slack_consumables
-    return evaluation.reuse(build_loading, case, always, design.load_items, spaces(evaluation), slack)
+    return evaluation.reuse(build_loading, case, always, items(evaluation), spaces(evaluation), slack)
 
 
 def condition(evaluation: Evaluation, case: LoadCase) -> Condition:

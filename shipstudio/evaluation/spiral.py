@@ -14,14 +14,21 @@ from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import catalogue, deadweight, hull, loading, rules
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.fitting_out import fit_out
+from shipstudio.evaluation.stowing import SPARE
+from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import describe
+from shipstudio.model.concept import Concept, Proportions
+from shipstudio.model.design import Design
 from shipstudio.model.requirement import ASKED, Requirement
 from shipstudio.sheets.check import Check, Status
 from shipstudio.translation import _
 
+Progress = Callable[[float, str], None]
+"""Is told the share done, and what is under way."""
+
 _MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 24, 4, 4
-# Spare displacement in per cent: the aim, and what counts as closed.
-_SPARE, _LEAST_SPARE, _MOST_SPARE = 1.0, 0.2, 2.0
+# The spare displacement that counts as closed, in per cent.
+_LEAST_SPARE, _MOST_SPARE = 0.2, 2.0
 # The lightship grows about as this power of the scale, and the displacement as its cube.
 _LIGHTSHIP_POWER = 2.2
 # The most beam, of both hulls together, to a metre of draught.
@@ -41,9 +48,7 @@ class NewDesign:
     """About the first dimensions."""
 
 
-def design_for(
-    requirement: Requirement, progress: Callable[[float, str], None] = lambda share, text: None
-) -> NewDesign:
+def design_for(requirement: Requirement, progress: Progress = lambda share, text: None) -> NewDesign:
     """Raises `InputError` with the cause. Checks that still fail are left for the designer to see."""
     try:
         first = first_shape(requirement)
@@ -51,9 +56,11 @@ def design_for(
     except NotComputable as reason:
         raise InputError(str(reason)) from reason
     progress(0.9, _("Checking the design"))
-    evaluation = Evaluation(
-        evaluation.design.replace(description=_description(requirement, first)), evaluation
-    )
+    described = {
+        "description": _description(requirement, first),
+        "concept": _concept(evaluation, requirement),
+    }
+    evaluation = Evaluation(evaluation.design.replace(**described), evaluation)
     warnings = []
     if requirement.dimensions_from != "estimates":
         warnings = comparison_sheet(requirement).warnings
@@ -67,20 +74,38 @@ def _description(requirement: Requirement, first: Shape) -> str:
     sizes = " × ".join(f"{size:.2f}" for size in (first.length, first.beam, first.depth, first.draft))
     text = _(
         "Made for: {asked}.\n"
-        "First Lpp × B × D × T ({source}): {sizes} m, then changed until she carries her weight.\n"
-        "Her crew, houses, openings, electric load, weight rates, typed plate thicknesses, engines and "
-        "prices are indicative. Replace them with your own."
+        "First Lpp × B × D × T ({source}): {sizes} m, then changed until she carries her weight."
     )
-    return text.format(asked=asked, source=source, sizes=sizes)
+    return text.format(asked=asked, source=source, sizes=sizes) + "\n" + indicative_note()
 
 
-def _closed(requirement: Requirement, first: Shape, progress: Callable[[float, str], None]) -> Evaluation:
+def indicative_note() -> str:
+    return _(
+        "Her crew, houses, openings, electric load, weight rates, typed plate thicknesses, engines, "
+        "safety plan and prices are indicative. Replace them with your own."
+    )
+
+
+def _concept(evaluation: Evaluation, requirement: Requirement) -> Concept:
+    """What she was made for, so that later changes are held to it."""
+    concept = evaluation.design.concept.replace(proportions=Proportions(limits_from=requirement.hull_type))
+    if requirement.dimensions_from != "estimates":
+        concept = concept.replace(comparison=requirement.sized_comparison)
+    if requirement.ship_type in ("cargo", "barge"):
+        cargo = math.floor(deadweight.deadweight(evaluation)["Wpay"].value)
+        concept = concept.replace(payload=concept.payload.replace(cargo=cargo))
+    return concept
+
+
+def _closed(requirement: Requirement, first: Shape, progress: Progress) -> Evaluation:
     shape, widenings = _within_limits(requirement, first), 0
     reach, evaluation, closed = _LCB_REACH[requirement.ship_type], None, None
     for done in range(_MOST_ROUNDS):
         progress(0.9 * (1 - 0.7**done), _("Round {number}: weighing her").format(number=done + 1))
         try:
-            evaluation = fit_out(Layout(requirement, shape.targets()), evaluation)
+            evaluation = Evaluation(Design(hull=generate_hull(shape.targets())), evaluation)
+            layout = Layout.of(requirement, evaluation.design, hull.vessel(evaluation))
+            evaluation = fit_out(layout, requirement.deadweight, evaluation)
         except InputError:
             # The form may not reach an LCB so far from its estimate.
             if abs(shift := shape.lcb_percent - first.lcb_percent) < _LCB_STEP:
@@ -92,7 +117,7 @@ def _closed(requirement: Requirement, first: Shape, progress: Callable[[float, s
         if better.targets() == shape.targets():
             closed = evaluation
             # A catamaran's greatest GZ only comes earlier as she is widened.
-            if widenings == _MOST_WIDENINGS or shape.hull_type == "catamaran" or _is_stable(evaluation):
+            if widenings == _MOST_WIDENINGS or shape.hull_type == "catamaran" or is_stable(evaluation):
                 break
             widenings += 1
             better = replace(
@@ -109,7 +134,7 @@ def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, is_
     if _LEAST_SPARE <= sheet["spare"].value <= (_MOST_SPARE if is_tight else sheet["most"].value):
         return shape
     displacement, lightship = sheet["Disp"].value, sheet["Wlight"].value
-    lacking = sheet["W"].value / (1 - _SPARE / 100) - displacement
+    lacking = sheet["W"].value / (1 - SPARE / 100) - displacement
     if not math.isfinite(lacking):
         raise InputError(" ".join([_("Her weight cannot be worked out."), *sheet.warnings[:1]]))
     step = lacking / (3 * displacement - (_LIGHTSHIP_POWER if is_tight else 0) * min(lightship, displacement))
@@ -145,7 +170,10 @@ def _with_freeboard(evaluation: Evaluation, shape: Shape) -> Shape:
     return replace(shape, depth=hull.vessel(evaluation).depth + 1.3 * lacking + 0.01) if lacking else shape
 
 
-def _is_stable(evaluation: Evaluation) -> bool:
+def is_stable(evaluation: Evaluation) -> bool:
+    """Her trim is left out, since neither beam nor a lower cargo mends it."""
+    design = evaluation.design
+    evaluation = Evaluation(design.replace(criteria=design.criteria.replace(trim=None)), evaluation)
     sources = [source for source in catalogue.sheet_sources(evaluation.design) if source.order // 100 == 2]
     checks = [check for source in sources for check in catalogue.checks_of(evaluation, source)]
     return all(check.status is not Status.FAIL for check in checks)

@@ -27,7 +27,15 @@ class Crowding(Model):
 
 
 class Towing(Model):
-    bollard_pull: float = field(N_("Bollard pull"), "kN", decimals=1, gt=0, le=10_000)
+    bollard_pull: float | None = field(
+        N_("Bollard pull"),
+        "kN",
+        default=None,
+        decimals=1,
+        gt=0,
+        le=10_000,
+        hint=N_("Leave blank for that of her engines and propellers"),
+    )
     propulsion: Literal["conventional", "azimuth_near", "azimuth_far"] = field(
         N_("Propulsion"),
         default="conventional",
@@ -65,6 +73,9 @@ class TrimLimit(Model):
         choices={"metres": N_("metres"), "length": N_("% of Lwl"), "draft": N_("% of draught")},
     )
 
+
+USUAL_TRIM = TrimLimit(greatest=1.5)
+"""MARPOL I/18 allows a tanker in ballast this much (recalled). It is indicative for other ships."""
 
 LIMITED_QUANTITIES = {
     "gm": N_("GM, fluid (m)"),

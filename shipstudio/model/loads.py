@@ -9,9 +9,10 @@ from shipstudio.model.offsets import HIGHEST, LONGEST, WIDEST
 from shipstudio.translation import N_, _
 
 HEAVIEST = 2e6
-ItemKind = Literal["fixed", "stores", "deck_cargo", "bulk_cargo", "passengers", "cars", "containers"]
+ItemKind = Literal["fixed", "crew", "stores", "deck_cargo", "bulk_cargo", "passengers", "cars", "containers"]
 ITEM_KINDS = {
     "fixed": N_("Fixed item"),
+    "crew": N_("Crew"),
     "stores": N_("Stores"),
     "deck_cargo": N_("Deck cargo"),
     "bulk_cargo": N_("Bulk cargo"),
@@ -20,6 +21,9 @@ ITEM_KINDS = {
     "containers": N_("Containers"),
 }
 COUNTED_KINDS = ("passengers", "cars", "containers")
+ALWAYS_ABOARD = ("fixed", "crew")
+LINKED_KINDS = ("crew", "stores", *COUNTED_KINDS)
+"""Those whose mass the voyage or the payload can give."""
 Side = Literal["both", "port", "starboard"]
 LoadUnit = Literal["percent", "tonnes", "sounding", "count"]
 
@@ -46,12 +50,25 @@ class Lightship(Model):
 
 
 class LoadItem(Model):
-    """Anything carried outside a tank or hold. A fixed item is on board unless a case says otherwise."""
+    """Anything carried outside a tank or hold. The crew and fixed items are in every case by default."""
 
     name: str = field(N_("Name"), min_length=1, max_length=80)
     kind: ItemKind = field(N_("Kind"), default="fixed", choices=ITEM_KINDS)
-    count: int = field(N_("Number"), default=1, ge=1, le=100_000)
-    unit_mass: float = field(N_("Mass of each"), "t", ge=0, le=HEAVIEST)
+    count: int | None = field(
+        N_("Number"),
+        default=None,
+        ge=1,
+        le=100_000,
+        hint=N_("Leave blank for the crew or the passengers under Service, or for one of anything else"),
+    )
+    unit_mass: float | None = field(
+        N_("Mass of each"),
+        "t",
+        default=None,
+        ge=0,
+        le=HEAVIEST,
+        hint=N_("Leave blank for the voyage's crew or provisions, or the payload's passenger, car or box"),
+    )
     lcg: float = field(N_("LCG"), "m", ge=-LONGEST, le=LONGEST, hint=N_("From AP"))
     tcg: float = field(N_("TCG"), "m", default=0.0, ge=-WIDEST, le=WIDEST, hint=N_("Positive to starboard"))
     vcg: float = field(N_("VCG"), "m", ge=-HIGHEST, le=HIGHEST, hint=N_("Above base"))
@@ -68,6 +85,19 @@ class LoadItem(Model):
         hint=N_("About the VCG. Length × height counts in the windage where it stands clear of the ship."),
     )
     group: str = field(N_("Group"), default="", max_length=80, hint=N_("Varied together in a case matrix"))
+
+    @model_validator(mode="after")
+    def _has_mass(self) -> Self:
+        if self.unit_mass is None and self.kind not in LINKED_KINDS:
+            raise ValueError(_("give the mass of each: nothing else in the design does for this kind"))
+        return self
+
+
+class FilledItem(LoadItem):
+    """With no blanks. It is a result, and is never stored."""
+
+    count: int
+    unit_mass: float
 
     @property
     def mass(self) -> float:

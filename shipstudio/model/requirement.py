@@ -28,7 +28,7 @@ ASKED = {
     "cargo": ("deadweight", "speed", "distance"),
     "tug": ("bollard_pull", "speed", "distance"),
     "push_boat": ("deadweight", "speed", "distance"),
-    "barge": ("deadweight",),
+    "barge": ("deadweight", "speed", "distance"),
     "ferry": ("passengers", "cars", "containers", "speed", "distance"),
 }
 """The fields that only some types have. The others' values are ignored."""
@@ -111,7 +111,7 @@ class Requirement(Model):
 _USUAL: dict[str, dict[str, Any]] = {
     "tug": {"speed": 11, "waters": "coast", "distance": 1000},
     "push_boat": {"speed": 5, "waters": "river", "distance": 400},
-    "barge": {"deadweight": 5000, "waters": "coast"},
+    "barge": {"deadweight": 5000, "speed": 5, "distance": 600, "waters": "coast"},
     "ferry": {"speed": 12, "waters": "coast", "distance": 200},
 }
 

@@ -6,18 +6,19 @@ from itertools import product
 
 from shipstudio.errors import InputError
 from shipstudio.model.design import Design
-from shipstudio.model.loads import COUNTED_KINDS, ITEM_KINDS, Load, LoadCase, LoadItem
+from shipstudio.model.loads import ALWAYS_ABOARD, COUNTED_KINDS, ITEM_KINDS, FilledItem, Load, LoadCase
 from shipstudio.model.tanks import CONSUMABLES, Tank
+from shipstudio.stability.carried import filled_items
 from shipstudio.translation import _
 
 MOST_CASES = 200
 
 
-def groups(design: Design) -> dict[str, list[Tank | LoadItem]]:
+def groups(design: Design) -> dict[str, list[Tank | FilledItem]]:
     """What is varied together. Without a group of its own, a thing goes with others of its kind."""
-    found: dict[str, list[Tank | LoadItem]] = {}
-    for item in design.load_items:
-        if item.group or item.kind != "fixed":
+    found: dict[str, list[Tank | FilledItem]] = {}
+    for item in filled_items(design):
+        if item.group or item.kind not in ALWAYS_ABOARD:
             usual = _("Consumables") if item.kind == "stores" else _(ITEM_KINDS[item.kind])
             found.setdefault(item.group or usual, []).append(item)
     for tank in design.tanks:
@@ -51,22 +52,22 @@ def case_matrix(design: Design, levels: Mapping[str, Sequence[float]]) -> list[L
 def departure_and_arrival(design: Design) -> list[LoadCase]:
     """Full cargo, with full stores and fuel, and with a tenth left (IS Code B 3.4.1). No ballast."""
 
-    def percent(member: Tank | LoadItem, left: float) -> float:
+    def percent(member: Tank | FilledItem, left: float) -> float:
         kind = member.contents if isinstance(member, Tank) else member.kind
         return (
             left if kind in (*CONSUMABLES, "stores") else {"ballast": 0, "sewage": 110 - left}.get(kind, 100)
         )
 
-    carried: list[Tank | LoadItem] = [*design.load_items, *design.tanks]
+    carried: list[Tank | FilledItem] = [*filled_items(design), *design.tanks]
     return [
         LoadCase(name=name, loads=tuple(_load(member, percent(member, left)) for member in carried))
         for name, left in ((_("Departure"), 100), (_("Arrival"), 10))
     ]
 
 
-def _load(member: Tank | LoadItem, percent: float) -> Load:
+def _load(member: Tank | FilledItem, percent: float) -> Load:
     load = Load.create(name=member.name, amount=percent)
-    if isinstance(member, LoadItem) and member.kind in COUNTED_KINDS and percent not in (0, 100):
+    if isinstance(member, FilledItem) and member.kind in COUNTED_KINDS and percent not in (0, 100):
         # Half of 65 passengers is 33.
         return load.replace(unit="count", amount=math.floor(member.count * percent / 100 + 0.5))
     return load

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from shipstudio.model.design import Design
-from shipstudio.model.loads import Load, LoadCase, LoadItem
+from shipstudio.model.loads import LINKED_KINDS, Load, LoadCase, LoadItem
 from shipstudio.model.tanks import USUAL_DENSITY, Tank
+from shipstudio.stability.carried import filled_items
 from shipstudio.stability.loading import item_load
 
 
@@ -20,6 +21,15 @@ def with_items(design: Design, items: Sequence[LoadItem]) -> Design:
     return design.replace(
         load_items=items, load_cases=_following(design.load_cases, design.load_items, items)
     )
+
+
+def changed_item(design: Design, item: LoadItem, changes: Mapping[str, Any]) -> LoadItem:
+    """Another kind keeps the mass, or takes the design's if the item weighs nothing yet."""
+    kind = changes.get("kind", item.kind)
+    if kind != item.kind and "unit_mass" not in changes:
+        mass = next((each.unit_mass for each in filled_items(design) if each.name == item.name), 0.0)
+        changes = {**changes, "unit_mass": (item.unit_mass or None) if kind in LINKED_KINDS else mass}
+    return item.replace(**changes)
 
 
 def changed_tank(design: Design, tank: Tank, changes: Mapping[str, Any]) -> Tank:
@@ -46,6 +56,24 @@ def with_loads(design: Design, index: int, loads: Sequence[Load]) -> Design:
     cases = list(design.load_cases)
     cases[index] = cases[index].replace(loads=loads)
     return design.replace(load_cases=cases)
+
+
+def with_sides_alike(before: Sequence[Load], after: Sequence[Load]) -> list[Load]:
+    """A change to one side of a pair is made to the other too. Both lists are from `all_loads`."""
+    changed = [new for old, new in zip(before, after, strict=True) if new != old]
+    leading = {new.name: new for new in changed if sum(each.name == new.name for each in changed) == 1}
+    return [leading[load.name].replace(side=load.side) if load.name in leading else load for load in after]
+
+
+def with_loads_everywhere(design: Design, loads: Sequence[Load]) -> Design:
+    """Every case carries these `loads`, which are from `all_loads`, and keeps its others."""
+    given = {(load.name, load.side): load for load in loads}
+    return design.replace(
+        load_cases=[
+            case.replace(loads=[given.get((load.name, load.side), load) for load in all_loads(design, case)])
+            for case in design.load_cases
+        ]
+    )
 
 
 def _following(

@@ -10,7 +10,7 @@ import numpy as np
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel
-from shipstudio.model.loads import Lightship, Load, LoadCase, LoadItem, LoadUnit
+from shipstudio.model.loads import ALWAYS_ABOARD, FilledItem, Lightship, Load, LoadCase, LoadItem, LoadUnit
 from shipstudio.model.tanks import CONSUMABLES
 from shipstudio.stability.buoyancy import PlacedBarge
 from shipstudio.stability.spaces import Space
@@ -89,7 +89,7 @@ def barge_weight(placed: PlacedBarge, density: float) -> Weight:
 def build_loading(
     case: LoadCase,
     always: tuple[Weight, ...],
-    items: tuple[LoadItem, ...],
+    items: tuple[FilledItem, ...],
     spaces: tuple[Space, ...],
     slack_consumables: bool = False,
 ) -> Loading:
@@ -134,20 +134,22 @@ def _transverse_pairs(spaces: Iterable[Space]) -> Iterable[dict[Space, float]]:
 
 
 def item_load(case: LoadCase, item: LoadItem) -> Load:
-    return case.load_of(item.name) or Load(name=item.name, amount=100 if item.kind == "fixed" else 0)
+    return case.load_of(item.name) or Load(name=item.name, amount=100 if item.kind in ALWAYS_ABOARD else 0)
 
 
-def weight_of(carried: LoadItem | Space, load: Load | None, shifting: bool) -> Weight | None:
+def weight_of(carried: FilledItem | Space, load: Load | None, shifting: bool) -> Weight | None:
     """None if nothing of it is on board."""
     share = 0.0 if load is None else share_of(carried, load)
     if share < 1e-9:
         return None
     return (
-        _item_weight(carried, share) if isinstance(carried, LoadItem) else _contents(carried, share, shifting)
+        _item_weight(carried, share)
+        if isinstance(carried, FilledItem)
+        else _contents(carried, share, shifting)
     )
 
 
-def share_of(carried: LoadItem | Space, load: Load) -> float:
+def share_of(carried: FilledItem | Space, load: Load) -> float:
     """From 0 to 1. Raises `NotComputable` if the load is more than full, or in a unit that does not suit."""
     if load.amount == 0 and load.unit in ("percent", "tonnes"):
         return 0.0
@@ -162,7 +164,7 @@ def share_of(carried: LoadItem | Space, load: Load) -> float:
     return min(1.0, load.amount / full) if full else 0.0
 
 
-def amount_for(carried: LoadItem | Space, share: float, unit: LoadUnit) -> float:
+def amount_for(carried: FilledItem | Space, share: float, unit: LoadUnit) -> float:
     """The inverse of `share_of`, to six decimals."""
     full = _full(carried, unit)
     if isinstance(carried, Space) and unit == "sounding" and share > 0:
@@ -170,8 +172,8 @@ def amount_for(carried: LoadItem | Space, share: float, unit: LoadUnit) -> float
     return round(share * full, 6)
 
 
-def _full(carried: LoadItem | Space, unit: LoadUnit) -> float:
-    if isinstance(carried, LoadItem):
+def _full(carried: FilledItem | Space, unit: LoadUnit) -> float:
+    if isinstance(carried, FilledItem):
         full = {"percent": 100, "count": carried.count, "tonnes": carried.mass}
         cause = _("'{name}' is not a tank, so it has no sounding.")
     elif carried.capacity:
@@ -184,7 +186,7 @@ def _full(carried: LoadItem | Space, unit: LoadUnit) -> float:
     return full[unit]
 
 
-def _item_weight(item: LoadItem, share: float) -> Weight:
+def _item_weight(item: FilledItem, share: float) -> Weight:
     reach, rise = item.length / 2, item.height / 2
     return Weight(
         item.name,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from shipstudio.model.loads import ALWAYS_ABOARD
 from shipstudio.model.service import Service
 from shipstudio.model.tanks import CONSUMABLES, CONTENTS, USUAL_DENSITY
 from shipstudio.model.weights import Voyage, Weights
@@ -26,21 +27,24 @@ class Carried:
     payload: float
     consumables: float
     stores: float
-    """With the fixed items."""
+    """With the crew and the fixed items."""
     heaviest: tuple[str, float] | None
     """The case with the most deadweight, and that deadweight."""
+    refusal: str = ""
+    """Why a case could not be loaded. It may be the one that carries most, so the payload is not known."""
 
 
-def carried_in(loadings: tuple[Loading, ...]) -> Carried:
+def carried_in(loadings: tuple[Loading, ...], refusal: str) -> Carried:
     def most(kinds: Sequence[str]) -> float:
         return max((sum(w.mass for w in case.weights if w.kind in kinds) for case in loadings), default=0.0)
 
     heaviest = max(loadings, key=lambda case: case.mass, default=None)
     return Carried(
-        most(_PAYLOAD),
+        math.nan if refusal else most(_PAYLOAD),
         most(CONSUMABLES),
-        most(("stores", "fixed")),
+        most(("stores", *ALWAYS_ABOARD)),
         (heaviest.name, heaviest.mass) if heaviest else None,
+        refusal,
     )
 
 
@@ -54,6 +58,8 @@ def deadweight_sheet(
     displacement: Term,
 ) -> Sheet:
     sheet = Sheet("deadweight", _("Deadweight"))
+    if carried.refusal:
+        sheet.warn(carried.refusal)
     needs: dict[str, Term] = {}
     if weights.voyage is None:
         sheet.note(_("No voyage is given, so the consumables are the most that any load case carries."))

@@ -93,6 +93,9 @@ def read_grid(grid: Grid, titles: list[str], stated: Mapping[str, float], readin
         in_heading = headings.length_in(grid.title(roles.get("deck y") or roles["sheer"]))
         if depth := reading.options.depth or in_heading or stated.get("depth"):
             offsets.lines["deck z"] = np.full(len(index), depth)
+    elif "deck z" not in offsets.lines and (depth := reading.options.depth):
+        offsets.lines["deck z"] = np.full(len(index), depth)
+        reading.note(_("The table has no deck, so the sides were carried straight up to the depth."))
     if not grid.columns:
         _add_bounds(offsets)
     _add_ends(grid, extra_rows, stations, offsets, reading)

@@ -20,6 +20,12 @@ def new_design(window: "MainWindow") -> None:
     dialog.deleteLater()
 
 
+def fit_out(window: "MainWindow") -> None:
+    from shipstudio.gui.hull_forms.fit_out_button import offer_fit_out
+
+    offer_fit_out(window, window.document)
+
+
 def scale_hull(window: "MainWindow") -> None:
     from shipstudio.gui.hull_forms.reshape import ScalePage
 
@@ -52,6 +58,7 @@ ACTIONS = (
         needs_design=False,
         start_button=N_("New design…"),
     ),
+    MenuAction("fit_out", "hull", 400, N_("&Fit out this hull…"), fit_out),
     MenuAction("scale_hull", "hull", 300, N_("Sca&le hull…"), scale_hull),
     MenuAction("shift_hull", "hull", 310, N_("Shift C&b and LCB…"), shift_hull),
 )

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import loading
+from shipstudio.evaluation.ballasting import ballasted
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
+from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.loading.afloat import AfloatPanel
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
@@ -19,17 +21,17 @@ from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
-from shipstudio.model.loads import Load, LoadCase, LoadItem
+from shipstudio.model.loads import FilledItem, Load, LoadCase
 from shipstudio.stability.case_matrix import departure_and_arrival
-from shipstudio.stability.editing import all_loads, with_loads
+from shipstudio.stability.editing import all_loads, with_loads, with_loads_everywhere, with_sides_alike
 from shipstudio.stability.loading import Weight, amount_for, share_of, weight_of, with_slack_consumables
 from shipstudio.stability.spaces import Space
 from shipstudio.translation import _
 
 
-def _carried(evaluation: Evaluation) -> list[LoadItem | Space]:
+def _carried(evaluation: Evaluation) -> list[FilledItem | Space]:
     """In the order of `all_loads`."""
-    return [*evaluation.design.load_items, *loading.spaces(evaluation)]
+    return [*loading.items(evaluation), *loading.spaces(evaluation)]
 
 
 def _with_cases(design: Design, cases: tuple[LoadCase, ...]) -> Design:
@@ -75,8 +77,22 @@ class CasesPanel(QWidget):
                 self._column(Heading(_("VCG"), "m", 2), lambda weight: weight.centre[2]),
                 self._column(Heading(_("Free surface"), "t·m", 2), lambda weight: weight.free_surface_moment),
             ],
-            title=_("On board, besides the lightship"),
+            title=_("On board"),
         )
+        self.alike = QCheckBox(_("Both sides alike"), checked=True)
+        self.alike.setToolTip(_("What is typed for one tank of a pair goes into the other too"))
+        self.loads.toolbar.addWidget(self.alike)
+        for text, tip, run in (
+            (_("To all cases"), _("Gives every case the loads in the selected rows"), self._spread),
+            (
+                _("Ballast her"),
+                _("Fills the ballast tanks that trim her and cover the propeller"),
+                self._ballast,
+            ),
+        ):
+            action = self.loads.toolbar.addAction(text)
+            action.setToolTip(tip)
+            action.triggered.connect(run)
         self.afloat = AfloatPanel(document)
         self.cases.current_changed.connect(self.current.choose)
         self.current.changed.connect(self.loads.invalidate)
@@ -86,7 +102,8 @@ class CasesPanel(QWidget):
         above = split(Qt.Orientation.Horizontal, (self.cases, 10), (self.loads, 11))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(split(Qt.Orientation.Vertical, (above, 11), (self.afloat, 10)))
+        layout.addWidget(FitOutBar(document))
+        layout.addWidget(split(Qt.Orientation.Vertical, (above, 11), (self.afloat, 10)), 1)
 
     def _follow(self) -> None:
         self.cases.view.setColumnHidden(2, not self._offers_barge())
@@ -123,7 +140,35 @@ class CasesPanel(QWidget):
         return all_loads(design, self.current.of(design))
 
     def _write_loads(self, design: Design, loads: tuple[Load, ...]) -> Design:
-        return with_loads(design, self.current.index_in(design), loads)
+        changed = with_sides_alike(self._read_loads(design), loads) if self.alike.isChecked() else loads
+        return with_loads(design, self.current.index_in(design), changed)
+
+    def _spread(self) -> None:
+        design, rows = (
+            self.document.settled_design,
+            {index.row() for index in self.loads.view.selectedIndexes()},
+        )
+        if not (rows and design.load_cases):
+            self.document.notice.emit(_("Select the rows whose loads every case should have."))
+            return
+        loads = self._read_loads(design)
+        names = {loads[row].name for row in rows} if self.alike.isChecked() else set()
+        chosen = [load for row, load in enumerate(loads) if row in rows or load.name in names]
+        self.document.edit(_("Copy loads to all cases"), with_loads_everywhere(design, chosen))
+
+    def _ballast(self) -> None:
+        design = self.document.design
+        try:
+            case = ballasted(self.document.evaluation, self.current.of(design))
+        except NotComputable as reason:
+            self.document.notice.emit(str(reason))
+            return
+        if all_loads(design, case) == self._read_loads(design):
+            self.document.notice.emit(_("No other ballast would float her better."))
+        else:
+            self.document.edit(
+                _("Ballast her"), with_loads(design, self.current.index_in(design), case.loads)
+            )
 
     def _change_load(self, design: Design, load: Load, changes: Mapping[str, Any]) -> Load:
         """Another unit keeps the same load. More than there is room for is refused."""

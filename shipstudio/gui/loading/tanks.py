@@ -9,6 +9,7 @@ from shipstudio.errors import InputError
 from shipstudio.evaluation import loading, stability
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
+from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.loading.proposals import new_tank
 from shipstudio.gui.loading.tank_view import TankView
 from shipstudio.gui.panels.base import Panel
@@ -102,7 +103,8 @@ class TanksPanel(QWidget):
         above = split(Qt.Orientation.Horizontal, (self.views, 4), (side, 1))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(split(Qt.Orientation.Vertical, (above, 3), (self.table, 2)))
+        layout.addWidget(FitOutBar(document))
+        layout.addWidget(split(Qt.Orientation.Vertical, (above, 3), (self.table, 2)), 1)
 
     def _read_corners(self, design: Design) -> list[PlanPoint]:
         row = self.table.current_row

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from shipstudio.arrangement.editing import HOUSES
 from shipstudio.errors import ShipStudioError
 from shipstudio.evaluation import loading
+from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.gui import messages
 from shipstudio.gui.arrangement.binding import arranged
@@ -18,15 +19,27 @@ from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.pages import split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
-from shipstudio.gui.widgets.result_table import Heading
+from shipstudio.gui.widgets.result_table import Entry, Heading
 from shipstudio.model.layout import House, Opening
 from shipstudio.model.loads import Lightship, LoadItem
+from shipstudio.model.numbers import format_number
 from shipstudio.model.service import CoupledBarge, Service
 from shipstudio.model.weights import Weights
-from shipstudio.stability.editing import with_items
+from shipstudio.sheets.check import Status
+from shipstudio.stability.carried import overrides
+from shipstudio.stability.editing import changed_item, with_items
 from shipstudio.translation import _
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+
+
+def _taken_as(evaluation: Evaluation) -> list[Entry]:
+    return [
+        Entry(_("Override: {figures}").format(figures=override), status=Status.WARNING)
+        if override
+        else Entry(f"{item.count} × {format_number(item.unit_mass, 3)} t")
+        for item, override in zip(loading.items(evaluation), overrides(evaluation.design), strict=True)
+    ]
 
 
 def weights_panel(document: Document) -> QWidget:
@@ -45,10 +58,15 @@ def weights_panel(document: Document) -> QWidget:
     )
     items = RecordTable(
         document,
-        Binding(LoadItem, lambda design: design.load_items, with_items),
+        Binding(LoadItem, lambda design: design.load_items, with_items, changed_item),
         [
-            *("name", "kind", "count", "unit_mass", "lcg", "tcg", "vcg", "length", "height", "group"),
-            Computed(Heading(_("Mass"), "t", 2), lambda e: [item.mass for item in e.design.load_items]),
+            *("name", "kind", "count", "unit_mass"),
+            Computed(
+                Heading(_("Taken as"), hint=_("A blank follows the design; a typed figure overrides it")),
+                _taken_as,
+            ),
+            Computed(Heading(_("Mass"), "t", 2), lambda e: [item.mass for item in loading.items(e)]),
+            *("lcg", "tcg", "vcg", "length", "height", "group"),
         ],
         new=lambda design: proposals.new_item(document.evaluation),
         title=_("Items, cargo and people"),

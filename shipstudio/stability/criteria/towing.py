@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from shipstudio.errors import NotComputable
 from shipstudio.model.criteria import Criteria, Towing
 from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import absolute, atan, cos, degrees, maximum, minimum, radians, sin
@@ -36,6 +37,11 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
 
 def _self_tripping(cases: Assessment, towing: Towing) -> tuple[Series, Series]:
     sheet = cases.sheet
+    if towing.bollard_pull is None:
+        raise NotComputable(
+            _("Type the bollard pull, or give her engines and a series propeller under Power."),
+            ("criteria", "towing", "bollard_pull"),
+        )
     pull = sheet.input("BP", _("Bollard pull"), towing.bollard_pull, "kN", decimals=1)
     axis = sheet.input("zP", _("Propeller axis above base"), towing.propeller_z, "m")
     share: Term = Constant(0.5)

@@ -1,0 +1,113 @@
+"""Fitting out a hull that the user has drawn or imported. Its shape stays as it is."""
+
+from dataclasses import dataclass, replace
+
+from shipstudio.concept.first_layout import Layout
+from shipstudio.concept.first_parts import PARTS, is_entered, stripped
+from shipstudio.errors import InputError, NotComputable
+from shipstudio.evaluation import catalogue, hull
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.evaluation.fitting_out import fit_out
+from shipstudio.evaluation.spiral import Progress, indicative_note, is_stable
+from shipstudio.model.design import Design
+from shipstudio.model.requirement import Requirement, usual_requirement
+from shipstudio.sheets.check import Check
+from shipstudio.translation import _
+
+_SHORTEST = 10
+# A denser cargo lies lower in the holds, which is all that can be done for a tender hull.
+_HOLD_FILLINGS = (1.0, 0.85, 0.7, 0.55)
+
+
+@dataclass(frozen=True)
+class FittedOut:
+    evaluation: Evaluation
+    checks: list[Check]
+    kept: list[str]
+    """The labels of the parts that the design had already."""
+
+
+def fit_out_hull(
+    design: Design,
+    requirement: Requirement,
+    progress: Progress = lambda share, text: None,
+    *,
+    afresh: bool = False,
+) -> FittedOut:
+    """The design with all that it lacks of what a new one has. `afresh` first drops all but the hull.
+
+    A cargo ship or a barge carries what her design draught allows, whatever deadweight is required.
+    Raises `InputError` with the cause. Checks that still fail are left for the designer to see.
+    """
+    own = stripped(design) if afresh else design
+    if own.hull.catamaran is not None and requirement.ship_type != "ferry":
+        raise InputError(_("A catamaran can be fitted out only as a ferry."))
+    if own.hull.length_between_perpendiculars < _SHORTEST:
+        message = _("A hull under {length} m is too short to fit out. Enlarge it with Hull › Scale hull.")
+        raise InputError(message.format(length=_SHORTEST))
+    try:
+        evaluation = _fitted(own, requirement, progress)
+    except NotComputable as reason:
+        raise InputError(str(reason)) from reason
+    progress(0.9, _("Checking the design"))
+    if evaluation.design != own and indicative_note() not in own.description:
+        description = f"{own.description}\n{indicative_note()}".strip()
+        evaluation = Evaluation(evaluation.design.replace(description=description), evaluation)
+    return FittedOut(evaluation, catalogue.all_checks(evaluation), _kept(own))
+
+
+def likely_requirement(design: Design) -> Requirement:
+    """What the design says of her work, and otherwise what is usual for a hull of her kind and length."""
+    evaluation = Evaluation(design)
+    length, beam = design.hull.length_between_perpendiculars, hull.vessel(evaluation).beam
+    if design.hull.catamaran is not None or design.service.passengers:
+        ship_type = "ferry"
+    elif design.barge is not None:
+        ship_type = "push_boat"
+    elif length < 5 * beam and hull.at_design_draft(evaluation).value("cb") > 0.84:
+        ship_type = "barge"
+    else:
+        ship_type = "tug" if design.criteria.towing or (length < 40 and length < 3.6 * beam) else "cargo"
+    return requirement_as(design, ship_type)
+
+
+def requirement_as(design: Design, ship_type: str) -> Requirement:
+    usual, length = usual_requirement(ship_type), design.hull.length_between_perpendiculars
+    voyage, counts = design.weights.voyage, {}
+    # A Froude number of 0.2, to the half knot, as far as the generic engines reach.
+    speed = min(round(2.43 * length**0.5) / 2, 14) if ship_type == "cargo" else usual.speed
+    if ship_type == "ferry" and design.service.passengers:
+        counts = {
+            kind: min(sum(item.count or 1 for item in design.load_items if item.kind == kind), most)
+            for kind, most in (("cars", 150), ("containers", 60))
+        } | {"passengers": min(design.service.passengers, 1500)}
+    return usual.replace(
+        speed=min(max(design.service.speed or speed, 2), 30),
+        distance=min(max(voyage.distance, 1), 15_000) if voyage and voyage.distance else usual.distance,
+        waters="river" if design.water_density <= 1 else usual.waters,
+        **counts,
+    )
+
+
+def _fitted(own: Design, requirement: Requirement, progress: Progress) -> Evaluation:
+    evaluation, first = Evaluation(own), None
+    layout = Layout.of(requirement, own, hull.vessel(evaluation))
+    for done, filling in enumerate(_HOLD_FILLINGS):
+        progress(0.2 * done, _("Round {number}: weighing her").format(number=done + 1))
+        evaluation = fit_out(replace(layout, hold_filling=filling), None, evaluation)
+        first = first or evaluation
+        if layout.kind != "cargo" or is_stable(evaluation):
+            return evaluation
+    assert first is not None
+    return first
+
+
+def _kept(own: Design) -> list[str]:
+    lists = (
+        (_("Tanks"), own.tanks),
+        (_("Typed lightship"), own.lightship),
+        (_("Items"), own.load_items),
+        (_("Load cases"), own.load_cases),
+    )
+    parts = [_(label) for part, (label, _paths) in PARTS.items() if label and is_entered(own, part)]
+    return [label for label, entered in lists if entered] + parts

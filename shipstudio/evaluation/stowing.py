@@ -1,0 +1,99 @@
+"""The loading part of a fit-out: tanks for the voyage, holds for the cargo, and the load cases."""
+
+import math
+
+from shipstudio.concept.first_cases import first_cases, stowed
+from shipstudio.concept.first_layout import Layout
+from shipstudio.concept.first_tanks import CARGOES, first_tanks
+from shipstudio.errors import InputError
+from shipstudio.evaluation import deadweight, hull, loading
+from shipstudio.evaluation.ballasting import ballasted
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.loads import LoadCase
+from shipstudio.translation import _
+
+SPARE = 1.0
+"""The spare displacement aimed at, in per cent."""
+_FULLEST_HOLD = 0.98
+# By whether the hull is a given one. A new hull's LCB can go to meet the cargo instead.
+_UNEVENNESS = {False: 0.6, True: 0.95}
+
+
+def stowed_for(evaluation: Evaluation, layout: Layout, wanted: float | None) -> Evaluation:
+    """`wanted` is the deadweight. The design's own cases stay, and are joined only by cases for new tanks."""
+    own = evaluation.design
+    evaluation = Evaluation(
+        own.replace(load_items=(*own.load_items, *layout.items()), load_cases=()), evaluation
+    )
+    needs = _consumables(evaluation)
+    cargo = _cargo(evaluation, wanted, sum(needs.values())) if layout.holds else 0.0
+    tanks = first_tanks(layout, hull.vessel(evaluation), needs, cargo)
+    if own.load_cases and not tanks:
+        return Evaluation(evaluation.design.replace(load_cases=own.load_cases), evaluation)
+    evaluation = Evaluation(evaluation.design.replace(tanks=(*own.tanks, *tanks)), evaluation)
+    evaluation, cases = _loaded(evaluation, layout, needs, cargo, None, 0)
+    weights = loading.loading(evaluation, cases[0]).weights
+    if aboard := sum(weight.mass for weight in weights if weight.kind in CARGOES):
+        # The cargo is shifted between the holds until G is over B.
+        rest = [weight for weight in weights if weight.kind not in CARGOES]
+        moment = (sum(w.mass for w in rest) + aboard) * hull.at_design_draft(evaluation).value("lcb_m")
+        centre = (moment - sum(w.mass * w.centre[0] for w in rest)) / aboard
+        evaluation, cases = _loaded(evaluation, layout, needs, cargo, centre, _UNEVENNESS[wanted is None])
+    if layout.kind == "cargo" and any(tank.contents == "ballast" for tank in evaluation.design.tanks):
+        cases = tuple(ballasted(evaluation, case) for case in cases)
+    taken = {case.name for case in own.load_cases}
+    joined = (*own.load_cases, *(case for case in cases if case.name not in taken))
+    return Evaluation(evaluation.design.replace(load_cases=joined), evaluation)
+
+
+def _consumables(evaluation: Evaluation) -> dict[str, float]:
+    """The tonnes that the voyage needs, by the contents of the tanks."""
+    if (voyage := evaluation.design.weights.voyage) is None:
+        return {}
+    sheet = deadweight.deadweight(evaluation)
+    needs = {"diesel": sheet["Wdiesel"].value}
+    needs[voyage.fuel] = needs.get(voyage.fuel, 0.0) + sheet["Wfuel"].value
+    needs |= {"lube_oil": sheet["Wlube"].value, "fresh_water": sheet["Wwater"].value}
+    needs["sewage"] = needs["fresh_water"] * voyage.sewage / 100
+    if not math.isfinite(sum(needs.values())):
+        raise InputError(" ".join([_("Her weight cannot be worked out."), *sheet.warnings[:1]]))
+    return {contents: mass for contents, mass in needs.items() if mass > 0}
+
+
+def _cargo(evaluation: Evaluation, wanted: float | None, consumables: float) -> float:
+    if wanted is None:
+        displacement = hull.at_design_draft(evaluation).value("displacement_t")
+        lightship = sum(weight.mass for weight in loading.lightship(evaluation))
+        if (wanted := displacement * (1 - SPARE / 100) - lightship) <= 0:
+            message = _(
+                "Her lightship of {lightship:.0f} t is all that she displaces at this draught. "
+                "Give her a deeper draught, or less speed."
+            )
+            raise InputError(message.format(lightship=lightship))
+    if (cargo := math.ceil(wanted - consumables - sum(item.mass for item in loading.items(evaluation)))) <= 0:
+        raise InputError(_("The fuel and stores for this range take the whole deadweight."))
+    return cargo
+
+
+def _loaded(
+    evaluation: Evaluation,
+    layout: Layout,
+    needs: dict[str, float],
+    cargo: float,
+    centre: float | None,
+    unevenness: float,
+) -> tuple[Evaluation, tuple[LoadCase, ...]]:
+    """The cargo in new holds is given the density at which it nearly fills the fullest."""
+    holds = [
+        space for space in loading.spaces(evaluation) if space.tank.contents in CARGOES and space.capacity
+    ]
+    masses = stowed(holds, cargo, centre, unevenness) if cargo else {}
+    if new := [hold for hold in holds if hold.tank not in layout.own.tanks]:
+        fullest = max(masses[hold.tank.name] / hold.capacity for hold in new)
+        density = math.ceil(100 * fullest / (_FULLEST_HOLD * layout.hold_filling)) / 100
+        names = {hold.tank.name for hold in new if layout.kind != "barge" or density > hold.tank.density}
+        tanks = [t.replace(density=density) if t.name in names else t for t in evaluation.design.tanks]
+        evaluation = Evaluation(evaluation.design.replace(tanks=tanks), evaluation)
+    return evaluation, first_cases(
+        layout, loading.spaces(evaluation), evaluation.design.load_items, needs, masses
+    )

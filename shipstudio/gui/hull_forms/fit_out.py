@@ -1,0 +1,74 @@
+"""Fit out this hull: what the design lacks is worked out afresh as her work is typed."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from shipstudio.evaluation import rules
+from shipstudio.evaluation.own_hull import fit_out_hull, likely_requirement, requirement_as
+from shipstudio.evaluation.spiral import Progress
+from shipstudio.gui.hull_forms.complete import CompletePage, Made
+from shipstudio.gui.hull_forms.dialog import FormDialog
+from shipstudio.gui.widgets.labels import show_text
+from shipstudio.gui.widgets.result_table import Entry, Row
+from shipstudio.model.base import field, with_value
+from shipstudio.model.design import Design
+from shipstudio.model.offsets import HIGHEST
+from shipstudio.model.requirement import ASKED, Requirement
+from shipstudio.translation import N_, _
+
+
+class _FitOut(Requirement):
+    draft: float = field(
+        N_("Design draught"),
+        "m",
+        gt=0,
+        le=HIGHEST,
+        hint=N_("She is loaded to it. The lines stay as they are."),
+    )
+    afresh: bool = field(
+        N_("Replace what she has"),
+        default=False,
+        hint=N_("Drops everything but the hull first. Otherwise what you have entered is kept."),
+    )
+
+
+class FitOutDialog(FormDialog):
+    def __init__(self, parent: QWidget, design: Design) -> None:
+        title = _("Fit out this hull")
+        super().__init__(parent, title, _("Fit out"), {title: FitOutPage(design)})
+
+
+class FitOutPage(CompletePage[_FitOut]):
+    def __init__(self, design: Design) -> None:
+        inputs = _FitOut(**vars(likely_requirement(design)), draft=design.hull.design_draft)
+        super().__init__(inputs, [["waters", "draft"], ["afresh"]])
+        self._design = design
+        if isinstance(types := self.editors["ship_type"], QComboBox):
+            types.setItemText(types.findData("ferry"), _("Ferry"))
+
+    def make(self, inputs: _FitOut, progress: Progress) -> Made:
+        design = with_value(self._design, ("hull", "design_draft"), inputs.draft)
+        return fit_out_hull(design, inputs, progress, afresh=inputs.afresh)
+
+    def asked(self, inputs: _FitOut) -> tuple[str, ...]:
+        """The hull decides her own deadweight."""
+        is_known = inputs.ship_type != "push_boat" or (self._design.barge is not None and not inputs.afresh)
+        return tuple(name for name in ASKED[inputs.ship_type] if name != "deadweight" or not is_known)
+
+    def extra_rows(self, made: Made | None) -> list[Row]:
+        kept = getattr(made, "kept", ())
+        text = _("Yours are kept: {parts}.").format(parts=", ".join(kept).lower()) if kept else ""
+        show_text(self.note, text)
+        if made is None or made.evaluation.design.rules.freeboard is None:
+            return []
+        lines = [line for line in rules.freeboard(made.evaluation).lines if line.symbol == "Tmax"]
+        return [[line.label, Entry(line.value, 2), line.unit] for line in lines]
+
+    def _changed(self, name: str, value: Any) -> None:
+        if name == "ship_type" and value != self._inputs.ship_type:
+            self.show_inputs(self._typed_or_last().replace(**vars(requirement_as(self._design, value))))
+            return
+        super()._changed(name, value)
+        if name == "afresh":
+            self.show_asked(self._typed_or_last())
