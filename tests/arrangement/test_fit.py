@@ -142,3 +142,30 @@ def test_trim_by_the_stern_lifts_a_foremast():
     assert checks(design)["Air draught under the bridge"].value.value == pytest.approx(
         9 + 40.5 / 163.17, abs=2e-3
     )
+
+
+@pytest.mark.parametrize(
+    "on_deck",
+    [
+        {"tanks": [tank(z=(10, 16), contents="bulk", trimmed=False)]},
+        {"load_items": [{"name": "Logs", "unit_mass": 0, "lcg": 50, "vcg": 13, "length": 9, "height": 6}]},
+        {"openings": [{"name": "Vent", "x": 50, "y": 0, "z": 16}]},
+    ],
+)
+def test_air_draught_counts_what_stands_on_deck_without_a_symbol(on_deck):
+    # 4000 t floats at 2 m.
+    design = arranged(clearances={"bridge": 12}, mass=4000, **on_deck)
+    assert arrangement.arrangement(Evaluation(design)).column("air").values == pytest.approx([11, 14])
+
+
+def test_air_draught_counts_the_cargo_of_a_coupled_barge():
+    barge = {"hull": box(), "kg": 6, "cargo_height": 4}
+    design = arranged(clearances={"bridge": 8}, barge=barge, load_cases=[case(coupled=True)])
+    assert checks(design)["Air draught under the bridge"].value.value == pytest.approx(14 - 5, abs=1e-3)
+
+
+@pytest.mark.parametrize(("weighed", "status"), [(4, Status.PASS), (6, Status.WARNING)])
+def test_the_cars_drawn_are_as_many_as_those_weighed(weighed, status):
+    cars = {"name": "Cars", "kind": "cars", "count": weighed, "unit_mass": 1, "lcg": 50, "vcg": 11}
+    design = arranged(item("car", along=4, weight="Cars"), load_items=[cars])
+    assert checks(design)["Items that do not match the weights"].status is status

@@ -59,3 +59,8 @@ def test_the_legend_counts_both_sides_but_the_centreline_once():
     )
     rows = [row[1:] for row in legend(design.arrangement.safety).rows]
     assert rows == [["Liferaft", "2", "50"], ["Lifebuoy", "1", ""]]
+
+
+def test_a_route_that_goes_down_the_stairs_is_still_one_route():
+    legs = [{"deck": "upper_1", "x": 12, "end_x": 20}, {"x": 20, "end_x": 40}]
+    assert found(plan(escapes=legs))["Escape routes"].value.value == 1
