@@ -7,7 +7,7 @@ import numpy as np
 
 from shipstudio.geometry.curves import Floats
 from shipstudio.powering import open_water
-from shipstudio.powering.arithmetic import GRAVITY, minimum, numbered_table, sqrt
+from shipstudio.powering.arithmetic import GRAVITY, minimum, sqrt
 from shipstudio.powering.drive import Drive
 from shipstudio.powering.machinery import Machines
 from shipstudio.powering.matching import running
@@ -58,13 +58,22 @@ def performance_sheet(convoy: Convoy, drive: Drive, propulsion: Sheet, engines: 
 
     curve = resistance_curve(convoy, tuple(usual_speeds(convoy.ship)))
     power = power_curve(drive, propulsion, curve)
-    table = numbered_table(sheet, _("Power against speed"), len(curve.speeds))
+    table = sheet.numbered_table(_("Power against speed"), len(curve.speeds))
     knots = table.measured("V", _("Speed"), curve.speeds, "kn", decimals=1)
     force = table.measured("RT", _("Resistance"), curve.total, "kN", decimals=2)
     effective = table.derive("PE", _("Effective power"), force * knots * 1852 / 3600, "kW", decimals=1)
     if drive.propeller.kind != "typed":
         table.measured("N", _("Propeller speed"), power.rpm, "rpm", decimals=0)
-    calm = table.measured("PB", _("Brake power in calm water"), power.calm, "kW", decimals=1)
+    label, losses = _("Propulsive efficiency"), propulsion["etaG"] * propulsion["etaS"]
+    if drive.propeller.kind == "typed" and drive.efficiencies.propulsive is not None:
+        efficiency = table.derive("etaD", label, [propulsion["etaD"]] * len(knots), decimals=4)
+    else:
+        efficiency = table.measured(
+            "etaD", label, curve.effective_power / power.calm / losses.value, decimals=4
+        )
+    calm = table.derive(
+        "PB", _("Brake power in calm water"), effective / efficiency / losses, "kW", decimals=1
+    )
     margin = 1 + propulsion["margin"] / 100
     service = table.derive("PBS", _("Brake power in service"), calm * margin, "kW", decimals=1)
     curves = [Curve(column.label, knots, column) for column in (effective, calm, service)]
@@ -141,7 +150,7 @@ def _open_water_diagram(sheet: Sheet, propulsion: Sheet) -> None:
     steps = np.arange(35) / 20
     thrusts = open_water.at_advance({power: line.value for power, line in series["KT"].items()}, steps)
     steps = steps[: np.argmax(thrusts <= 0)]
-    table = numbered_table(sheet, _("Open-water diagram"), len(steps))
+    table = sheet.numbered_table(_("Open-water diagram"), len(steps))
     advance = table.input("J", _("Advance ratio"), steps, decimals=2)
     columns = {
         name: table.derive(name, name, open_water.at_advance(polynomial, advance), decimals=4)

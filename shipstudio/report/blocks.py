@@ -71,6 +71,8 @@ class GridColumn:
     span: int = 0
     """Its width in columns of the page; by default, what its entries need."""
     muted: bool = False
+    wraps: bool = True
+    """If not, text that is too long is set smaller."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +85,10 @@ class Grid:
     repeated: int = 1
     """How many columns on the left are shown in every part."""
     ruled: bool = True
+    footer: "Grid | None" = None
+    """It stays on the page of the last row."""
+    has_total: bool = False
+    """Whether the last row is set in bold."""
 
 
 @dataclass(frozen=True)
@@ -99,12 +105,19 @@ class Paragraph:
 
 
 @dataclass(frozen=True)
+class Alarm:
+    """A line that is blank until an edit in Excel meets its condition."""
+
+    wording: Wording
+
+
+@dataclass(frozen=True)
 class Picture:
-    """A PNG image, shown as large as fits the page."""
+    """A PNG image, shown as large as fits the page. Its title is for screen readers."""
 
     title: str
     png: bytes
 
 
 Figure = Chart | BarChart | Picture
-Block = Title | Heading | Paragraph | Note | Grid | Figure
+Block = Title | Heading | Paragraph | Note | Alarm | Grid | Figure

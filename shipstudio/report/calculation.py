@@ -1,19 +1,22 @@
 """A calculation sheet as the blocks of a chapter."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo, home
+from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, echo, home
 from shipstudio.report.chapter import Appendix
+from shipstudio.report.checks import check_grid
+from shipstudio.report.links.base import Links
 from shipstudio.report.measures import PORTRAIT, SMALL_SIZE, number_span, text_span
 from shipstudio.sheets.check import Check
-from shipstudio.sheets.formula import Cell, Constant
-from shipstudio.sheets.sheet import Heading, Kind, Line, Note, Sheet, Table
+from shipstudio.sheets.formula import Cell, Term, as_text
+from shipstudio.sheets.functions import total
+from shipstudio.sheets.sheet import Heading, Line, Note, Sheet, Table
 from shipstudio.translation import _
 
 _Item = Block | Line | Table | Check
 _MOST_CHECK_GRIDS = 3
-_LONGEST_WORKING = 130
+_LONGEST_WORKING, _LONGEST_LINK = 130, 30
 
 
 def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
@@ -21,7 +24,16 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
     items: list[_Item] = list(sheet.blocks)
     for place, chart in reversed(sheet.charts):
         items.insert(place, chart)
+    links = Links() if appendix is None else appendix.links
+    if sheet.name in links.tables:
+        items.insert(0, links.tables[sheet.name])
     items = _with_checks_gathered(items)
+    # A table's own title is heading enough.
+    items = [
+        item
+        for item, following in zip(items, [*items[1:], None], strict=False)
+        if not (isinstance(item, Heading) and isinstance(following, Table) and following.title == item.text)
+    ]
     # A heading over lines is a band in their grid, so that the column names are not said again.
     in_lines = [
         isinstance(item, Line) or (isinstance(item, Heading) and isinstance(following, Line))
@@ -46,7 +58,7 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
         else:
             for item in run:
                 if isinstance(item, Table):
-                    blocks += table_blocks(item)
+                    blocks.append(table_grid(item, links))
                 elif not isinstance(item, Line | Check):
                     blocks.append(item)
     return blocks
@@ -75,7 +87,7 @@ def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
     symbol = 2 if value == 1 and sum(text_span(line.symbol) > 1 for line in lines) > 2 else 1
     return [
         GridColumn(_("Quantity"), align="left", span=5 - source),
-        GridColumn(_("Symbol"), align="left", span=symbol),
+        GridColumn(_("Symbol"), align="left", span=symbol, wraps=False),
         GridColumn(_("Formula"), align="left", span=5 - symbol - value, muted=True),
         GridColumn(_("Value"), span=value),
         GridColumn(_("Unit"), align="left", span=1),
@@ -85,10 +97,11 @@ def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
 
 def _line_rows(line: Line, appendix: Appendix | None) -> list[list[Entry] | Note]:
     working, value = line.working, home(line, line.decimals, line.kind)
-    if appendix is not None and (first := appendix.twins.earlier(line)) is not None:
-        number = appendix.number_of(first.sheet)
-        working = _("{symbol} on worksheet {number}").format(symbol=first.symbol, number=number)
-        value = Number(first, line.decimals, Kind.DERIVED, line)
+    if appendix is not None and (formula := appendix.links.formula(line)) is not None:
+        working, value = (
+            _working(line, formula, appendix),
+            appendix.links.number(line, line.decimals, line.kind),
+        )
     below = [Note(f"{line.symbol} = {working}")] if len(working) > _LONGEST_WORKING else []
     return [
         [line.label, line.symbol, _("see below") if below else working, value, line.unit, line.source],
@@ -96,18 +109,37 @@ def _line_rows(line: Line, appendix: Appendix | None) -> list[list[Entry] | Note
     ]
 
 
-def table_blocks(table: Table, repeated: int = 1, *, symbols: bool = True) -> list[Block]:
-    """The table, then the formulas of its derived columns in symbols."""
+def _working(line: Line, formula: Term, appendix: Appendix) -> str:
+    """A value that is only taken over says from where."""
+    if (
+        isinstance(formula, Cell)
+        and formula.sheet != line.sheet
+        and (number := appendix.number_of(formula.sheet))
+    ):
+        return _("{symbol} on worksheet {number}").format(symbol=as_text(formula), number=number)
+    if line.formula is None and len(as_text(formula)) > _LONGEST_LINK:
+        return _("from other worksheets")
+    return as_text(formula)
+
+
+def table_grid(table: Table, links: Links, repeated: int = 1, *, symbols: bool = True) -> Grid:
+    """With the formulas of its derived columns, in symbols, under it."""
     columns = [GridColumn(table.row_heading, align="left")]
     columns += [
         GridColumn(column.label, column.symbol if symbols else "", column.unit) for column in table.columns
     ]
     rows: list[list[Entry]] = [
-        [name, *(home(column.cells[row], column.decimals, column.kind) for column in table.columns)]
+        [name, *(links.number(column.cells[row], column.decimals, column.kind) for column in table.columns)]
         for row, name in enumerate(table.row_names)
     ]
+    if table.summed:
+        sums = (echo(total(c), c.decimals) if c in table.summed else "" for c in table.columns)
+        rows.append([_("Total"), *sums])
+    if table.is_numbered:
+        columns, rows = columns[1:], [row[1:] for row in rows]
     workings = [f"{column.symbol} = {working}" for column in table.columns if (working := column.working)]
-    return [Grid(table.title, columns, rows, repeated), *([_side_by_side(workings)] if workings else [])]
+    footer = _side_by_side(workings) if workings else None
+    return Grid(table.title, columns, rows, repeated, footer=footer, has_total=bool(table.summed))
 
 
 def _side_by_side(texts: Sequence[str]) -> Grid:
@@ -115,39 +147,3 @@ def _side_by_side(texts: Sequence[str]) -> Grid:
     padded = [*texts, *[""] * (-len(texts) % across)]
     columns = [GridColumn(align="left", span=PORTRAIT.columns // across, muted=True)] * across
     return Grid("", columns, [padded[at : at + across] for at in range(0, len(padded), across)], ruled=False)
-
-
-def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:
-    """A `summary` has a band for each group, and takes its fixed numbers from the checks' own sheets."""
-    rows: list[Sequence[Entry] | Heading | Note] = []
-    span = 1
-    for group, members in groupby(checks, lambda check: check.group):
-        if summary:
-            rows.append(Heading(group))
-        for check in members:
-            value, limit = (_check_number(check, side, summary) for side in ("value", "limit"))
-            span = max(span, *(number_span(number.value, check.decimals) for number in (value, limit)))
-            name = f"{check.name} ({check.case})" if check.case else check.name
-            rows.append(
-                [name, value, check.sign, limit, check.unit, Verdict(check, value, limit), check.source]
-            )
-            if check.remark:
-                rows.append(Note(check.remark))
-    columns = [
-        GridColumn(_("Check"), align="left", span=5 - span),
-        GridColumn(_("Value"), span=span),
-        GridColumn(align="center", span=1),
-        GridColumn(_("Limit"), span=span),
-        GridColumn(_("Unit"), align="left", span=1),
-        GridColumn(_("Status"), align="center", span=1),
-        GridColumn(_("Source"), align="left", span=3 - span, muted=True),
-    ]
-    return Grid("", columns, rows)
-
-
-def _check_number(check: Check, side: str, summary: bool) -> Number:
-    term = check.value if side == "value" else check.limit
-    if not isinstance(term, Constant):
-        return echo(term, check.decimals)
-    cell = Cell("", "\n".join((check.group, check.name, check.case, side)), term.value)
-    return echo(cell, check.decimals) if summary else home(cell, check.decimals, Kind.MEASURED)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
 from shipstudio.report.blocks import Block
-from shipstudio.report.twins import Twins
+from shipstudio.report.links.base import Links
+from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
 
@@ -24,6 +25,8 @@ class Chapter:
     landscape: bool = False
     front_matter: bool = False
     """Whether it goes without a number and writes its own title, as the cover does."""
+    sheet: Callable[[Evaluation], Sheet] | None = None
+    """The calculation sheet that it shows, which other worksheets may be linked to."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ class Appendix:
 
     evaluation: Evaluation
     contents: Sequence[Listing]
-    twins: Twins = field(default_factory=Twins)
+    links: Links = field(default_factory=Links)
 
     @property
     def ship_name(self) -> str:

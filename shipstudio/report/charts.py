@@ -67,7 +67,7 @@ class ChartWriter:
                     "values": self._in_table(y) or self._hide(y),
                     "categories_data": _stored(x),
                     "values_data": _stored(y),
-                    **_stroke(curve, styles.CURVE_COLOURS[index % len(styles.CURVE_COLOURS)]),
+                    **_stroke(curve, index),
                 }
             )
         across = _axis(chart.x_title, [curve.x for curve in chart.curves])
@@ -81,7 +81,9 @@ class ChartWriter:
         made.set_plotarea(area)
         unnamed = [index for index, curve in enumerate(chart.curves) if not curve.name]
         legend = {"position": "bottom", "font": _FONT, "delete_series": unnamed}
-        made.set_legend(legend if len(chart.curves) > max(1, len(unnamed)) else {"none": True})
+        # A lone curve that a title names needs no legend.
+        titles = f"{chart.title} {chart.x_title} {chart.y_title}" if len(chart.curves) == 1 else ""
+        made.set_legend(legend if any(curve.name not in titles for curve in chart.curves) else {"none": True})
         return made
 
     def _in_table(self, terms: Sequence[Term]) -> list[Any] | None:
@@ -124,7 +126,10 @@ def _stored(terms: Sequence[Term]) -> list[float | None]:
     return [term.value if math.isfinite(term.value) else None for term in terms]
 
 
-def _stroke(curve: Curve, colour: str) -> dict[str, Any]:
+def _stroke(curve: Curve, index: int) -> dict[str, Any]:
+    """Once the colours run out, they come again in dashes."""
+    again, at = divmod(index, len(styles.CURVE_COLOURS))
+    colour = styles.CURVE_COLOURS[at]
     if curve.style == "points":
         marker = {"type": "circle", "size": 5, "fill": {"color": colour}, "border": {"color": colour}}
         return {"line": {"none": True}, "marker": marker}
@@ -134,7 +139,7 @@ def _stroke(curve: Curve, colour: str) -> dict[str, Any]:
         "outline": {"color": styles.NAVY, "width": 0.75},
         "guide": {"color": "#9AA5B1", "width": 0.5},
     }
-    return {"line": lines[curve.style]}
+    return {"line": lines["dashed" if again and curve.style == "line" else curve.style]}
 
 
 def _axis(title: str, coordinates: Sequence[Coordinates]) -> dict[str, Any]:

@@ -32,7 +32,9 @@ class Row:
 
 
 def row_of(fields: Sequence[Field], keep_with_next: bool = False) -> Row:
-    heights = [text_height(text, f.span, f.style.size) for f in fields if (text := _text(f.entry))]
+    heights = [
+        text_height(text, f.span, f.style.size) for f in fields if f.style.wraps and (text := _text(f.entry))
+    ]
     return Row(min(max(heights, default=ROW_HEIGHT), _TALLEST_ROW), fields, keep_with_next)
 
 
@@ -95,10 +97,9 @@ def _heading(grid: Grid, places: Sequence[tuple[int, int, int]]) -> list[Row]:
     for part in ("label", "symbol", "unit"):
         look = styles.COLUMN_NAME._replace(bold=part == "symbol")
         fields = [
-            Field(
-                at, span, getattr(grid.columns[index], part), look._replace(align=grid.columns[index].align)
-            )
+            Field(at, span, getattr(column, part), look._replace(align=column.align))
             for index, at, span in places
+            for column in [grid.columns[index]]
         ]
         if any(field.entry for field in fields):
             rows.append(row_of(fields, keep_with_next=True))
@@ -111,6 +112,7 @@ def _body(grid: Grid, places: Sequence[tuple[int, int, int]], is_first: bool) ->
         index: (styles.NOTE if grid.columns[index].muted else styles.BODY)._replace(
             align=grid.columns[index].align,
             ruled=grid.ruled,
+            wraps=grid.columns[index].wraps,
         )
         for index, _at, _span in places
     }
@@ -127,6 +129,8 @@ def _body(grid: Grid, places: Sequence[tuple[int, int, int]], is_first: bool) ->
                 Field(at, span, row[i] if is_first or i >= grid.repeated else _again(row[i]), looks[i])
                 for i, at, span in places
             ]
+            if grid.has_total and row is grid.rows[-1]:
+                fields = [field._replace(style=field.style._replace(bold=True)) for field in fields]
             rows.append(row_of(fields))
     return rows
 

@@ -9,9 +9,9 @@ from itertools import groupby, pairwise
 from xlsxwriter.image import Image
 
 from shipstudio.report import styles
-from shipstudio.report.blocks import Block, Figure, Grid, Paragraph, Picture, Title
+from shipstudio.report.blocks import Alarm, Block, Figure, Grid, Paragraph, Picture, Title
 from shipstudio.report.grids import Field, Row, grid_parts, row_of
-from shipstudio.report.measures import ROW_HEIGHT, Paper
+from shipstudio.report.measures import COLUMN_WIDTH, ROW_HEIGHT, Paper
 from shipstudio.report.styles import Style
 from shipstudio.sheets.chart import BarChart, Chart
 from shipstudio.sheets.sheet import Heading, Note
@@ -20,8 +20,8 @@ from shipstudio.translation import _
 _GAP = 10
 _FEW_ROWS = 14
 _NEARLY_EMPTY = 0.3
-_WIDER_COLUMNS = (76, 80)
-_SMALL_CHART, _LARGE_CHART, _DRAWING = 13 * ROW_HEIGHT, 19 * ROW_HEIGHT, 36 * ROW_HEIGHT
+_TIGHTER = ((76, False), (COLUMN_WIDTH, True), (76, True), (80, False), (80, True))
+_LOW_CHART, _SMALL_CHART, _LARGE_CHART, _DRAWING = (rows * ROW_HEIGHT for rows in (12, 13, 19, 36))
 # A row has a greatest height, so a long text takes several.
 _LINES_IN_ROW, _CHARACTERS_IN_ROW = 12, 900
 
@@ -29,8 +29,11 @@ _Parts = dict[Grid, list[tuple[list[Row], list[Row]]]]
 
 
 class Layout:
-    def __init__(self, blocks: Sequence[Block], paper: Paper, parts: _Parts | None = None) -> None:
-        self.paper = paper
+    def __init__(
+        self, blocks: Sequence[Block], paper: Paper, parts: _Parts | None = None, *, tight: bool = False
+    ) -> None:
+        """If `tight`, long tables may straddle two pages, and a chart may be low."""
+        self.paper, self._tight = paper, tight
         self.parts = parts or {}
         """The rows of each grid, which another layout of the same blocks can use again."""
         self.rows: list[Row] = []
@@ -54,6 +57,10 @@ class Layout:
             self._add(self._heading(block.text))
         elif isinstance(block, Paragraph):
             self._add_text(block.text, styles.BODY)
+        elif isinstance(block, Alarm):
+            self._add(
+                [row_of([Field(0, self.paper.columns, block.wording, styles.ALARM)], keep_with_next=True)]
+            )
         elif isinstance(block, Note) and block.wording:
             self._add([row_of([Field(0, self.paper.columns, block.wording, styles.CONCLUSION)])])
         elif isinstance(block, Note):
@@ -64,7 +71,6 @@ class Layout:
         elif isinstance(block, Picture):
             image = Image(BytesIO(block.png))
             scale = min(self.paper.width / image.width, (self.paper.height - 7 * ROW_HEIGHT) / image.height)
-            self._add(self._heading(block.title))
             self._add(_figure_rows([block], int(image.width * scale), int(image.height * scale)))
         else:
             self._add_figure(block, _LARGE_CHART, _DRAWING)
@@ -91,27 +97,38 @@ class Layout:
 
     def _add_grid(self, grid: Grid) -> None:
         continued = _("{title} (continued)").format(title=grid.title) if grid.title else ""
-        if grid not in self.parts:
-            self.parts[grid] = list(grid_parts(grid, self.paper.columns))
-        for number, (names, body) in enumerate(self.parts[grid]):
+        parts = self._parts_of(grid)
+        for number, (names, body) in enumerate(parts):
+            is_last = number == len(parts) - 1
+            footer = self._parts_of(grid.footer)[0][1] if grid.footer and is_last else []
             under_heading = not grid.title and bool(self.rows) and self.rows[-1].keep_with_next
             top = [*([] if under_heading else self._heading(continued if number else grid.title)), *names]
             # A titled table stays in one piece if a page can hold it.
-            if grid.title and _height([*top, *body]) <= self.paper.height - 5 * ROW_HEIGHT:
-                self._add([*top, *body])
+            fits = _height([*top, *body, *footer]) <= self.paper.height - 5 * ROW_HEIGHT
+            if grid.title and fits and not (self._tight and len(body) > _FEW_ROWS):
+                self._add([*top, *body, *footer])
                 continue
-            first, *others = _pieces(body)
+            *pieces, last = _pieces(body)
+            first, *others = [*pieces, [*last, *footer]]
             self._add([*top, *first])
             for piece in others:
                 self._add(piece, [*self._heading(continued), *names])
 
+    def _parts_of(self, grid: Grid) -> list[tuple[list[Row], list[Row]]]:
+        if grid not in self.parts:
+            self.parts[grid] = list(grid_parts(grid, self.paper.columns))
+        return self.parts[grid]
+
     def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
         if len(charts) == 1:
-            self._add_figure(charts[0], _SMALL_CHART + ROW_HEIGHT, _LARGE_CHART)
+            height = _LARGE_CHART
+            if isinstance(charts[0], BarChart):
+                height = min(height, (6 + 3 * len(charts[0].names) // 2) * ROW_HEIGHT)
+            self._add_figure(charts[0], _LOW_CHART if self._tight else _SMALL_CHART + ROW_HEIGHT, height)
             return
         pairs = [
-            _figure_rows(charts[first : first + 2], self.paper.width // 2, _SMALL_CHART)
-            for first in range(0, len(charts), 2)
+            _figure_rows(pair, self.paper.width // len(pair), _SMALL_CHART)
+            for pair in (charts[first : first + 2] for first in range(0, len(charts), 2))
         ]
         # A set of charts is read together, so it fills pages of its own rather than straddle two.
         on_page = self.paper.height // _height(pairs[0])
@@ -134,12 +151,12 @@ class Layout:
 
 
 def fitted_layout(blocks: Sequence[Block], paper: Paper) -> Layout:
-    """Printed a little smaller, if that saves a last page that would be nearly empty, or hold only charts."""
+    """Tighter or a little smaller, if that saves a last page that is nearly empty or holds only charts."""
     layout = Layout(blocks, paper)
     last = layout.rows[layout.breaks[-1] :] if layout.breaks else []
     if last and (_height(last) < _NEARLY_EMPTY * paper.height or not any(row.fields for row in last)):
-        for column_width in _WIDER_COLUMNS:
-            tighter = Layout(blocks, paper.widened(column_width), layout.parts)
+        for column_width, tight in _TIGHTER:
+            tighter = Layout(blocks, paper.widened(column_width), layout.parts, tight=tight)
             if len(tighter.breaks) < len(layout.breaks):
                 return tighter
     return layout
@@ -157,13 +174,16 @@ def _is_plot(block: Block) -> bool:
 
 
 def _pieces(rows: Sequence[Row]) -> list[Sequence[Row]]:
-    """The rows that no page break parts: those under one band if they are few, or else the first three."""
+    """The rows that no page break parts: those under one band if they are few, or else three at each end."""
     starts = [0, *(at for at, row in enumerate(rows) if at and row.fields[0].style is styles.BAND), len(rows)]
     pieces: list[Sequence[Row]] = []
     for start, end in pairwise(starts):
         together = end if end - start <= _FEW_ROWS else start + 3
-        pieces += [rows[start:together], *([row] for row in rows[together:end])]
-    return pieces
+        tail = max(together, end - 3)
+        pieces += filter(
+            None, [rows[start:together], *([row] for row in rows[together:tail]), rows[tail:end]]
+        )
+    return pieces or [[]]
 
 
 def _height(rows: Sequence[Row]) -> int:

@@ -32,6 +32,9 @@ class Style(NamedTuple):
     align: str = "left"
     valign: str = "vcenter"
     ruled: bool = False
+    wraps: bool = True
+    parted: bool = False
+    """Whether a rule on its left keeps its text apart from its neighbour's."""
 
     def properties(self) -> dict[str, Any]:
         """As XlsxWriter names them."""
@@ -44,13 +47,15 @@ class Style(NamedTuple):
             "valign": self.valign,
             **({"bg_color": self.fill} if self.fill else {}),
             **({"bottom": 1, "bottom_color": RULE} if self.ruled else {}),
+            **({"left": 1, "left_color": "#6F86A3"} if self.parted else {}),
         }
 
 
 BODY = Style()
 HEADING = Style(11, NAVY, bold=True, valign="bottom")
 CONCLUSION = Style(colour=NAVY, bold=True)
+ALARM = Style(colour="#A31515", bold=True)
 NOTE = Style(SMALL_SIZE, MUTED)
 WARNING = Style(colour="#7A4B00", fill="#FFE9B8")
-COLUMN_NAME = Style(SMALL_SIZE, "#FFFFFF", NAVY, valign="bottom")
+COLUMN_NAME = Style(SMALL_SIZE, "#FFFFFF", NAVY, valign="bottom", parted=True)
 BAND = Style(colour=NAVY, fill="#DCE6F2", bold=True)

@@ -89,7 +89,8 @@ class WorksheetWriter:
         elif entry:
             # Beside a number, text stands off a little so that the two do not run together.
             indent = int(style.align == "left" and field.column > 0 and _follows_number(row, field))
-            worksheet.write_string(*at, cell_text(entry), merged(text_wrap=True, indent=indent))
+            fit: dict[str, Any] = {"text_wrap" if style.wraps else "shrink": True}
+            worksheet.write_string(*at, cell_text(entry), merged(**fit, indent=indent))
         else:
             worksheet.write_blank(*at, None, merged())
 
@@ -138,7 +139,7 @@ class WorksheetWriter:
 
 
 def _follows_number(row: Row, field: Field) -> bool:
-    return any(f.column + f.span == field.column and f.style.align == "right" for f in row.fields)
+    return any(f.column + f.span == field.column and f.style.align != "left" for f in row.fields)
 
 
 def _quoted(text: str) -> str:

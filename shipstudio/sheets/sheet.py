@@ -106,6 +106,12 @@ class Table:
     row_heading: str
     row_names: Sequence[str]
     columns: list[Column] = field(default_factory=list)
+    summed: Sequence[Column] = ()
+    """The columns whose totals the appendix prints under them."""
+
+    @property
+    def is_numbered(self) -> bool:
+        return self.row_heading == _("Row") and all(name.isdigit() for name in self.row_names)
 
     def input(
         self, symbol: str, label: str, values: Iterable[float], unit: str = "", *, decimals: int = 3
@@ -155,6 +161,13 @@ class Sheet:
         column = self._named[symbol]
         assert isinstance(column, Column)
         return column
+
+    def find(self, symbol: str) -> Line | Column | None:
+        return self._named.get(symbol)
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]
 
     @property
     def lines(self) -> list[Line]:
@@ -213,6 +226,10 @@ class Sheet:
         table = Table(self, title, row_heading, row_names)
         self.blocks.append(table)
         return table
+
+    def numbered_table(self, title: str, rows: int) -> Table:
+        """Its first column tells the rows apart."""
+        return self.table(title, _("Row"), [str(row + 1) for row in range(rows)])
 
     def chart(self, title: str, x: Column, *columns: Column, y_title: str = "") -> None:
         """Plot columns against `x`. The upright axis takes the first one's title, unless given another."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -97,10 +98,8 @@ def _curves(
     found = {}
     for first in range(0, len(branches), _CASES_ACROSS):
         shown = branches[first : first + _CASES_ACROSS]
-        caption = _("{title}: case {numbers}").format(
-            title=title, numbers=", ".join(str(b[0]) for b in shown)
-        )
-        table = sheet.table(caption, _("Row"), [str(row + 1) for row in range(len(HEELS))])
+        caption = partial(_("{title}: case {numbers}").format, numbers=", ".join(str(b[0]) for b in shown))
+        table = sheet.numbered_table(caption(title=title), len(HEELS))
         heel = table.measured(f"phi{mark}{shown[0][0]}", _("Heel"), HEELS, "°", decimals=0)
         steps = [radians(heel[row] - heel[row - 1]) / 2 for row in range(1, len(HEELS))]
         curves = []
@@ -114,7 +113,9 @@ def _curves(
             found[number] = Levers(heel, gz, area)
             last = int(np.searchsorted(HEELS, np.fmax(branch.vanishing_angle, 60))) + 1
             curves.append(Curve(f"{number}  {name}", Series(heel.cells[:last]), Series(gz.cells[:last])))
-        sheet.add_chart(Chart(caption, _("Heel (°)"), _("GZ (m)"), curves))
+        sheet.add_chart(
+            Chart(caption(title=title if mark else sheet.title), _("Heel (°)"), _("GZ (m)"), curves)
+        )
     return found
 
 

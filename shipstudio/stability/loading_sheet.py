@@ -76,7 +76,8 @@ def _sum_weights(sheet: Sheet, summary: Table, cases: list[tuple[int, Condition]
         ]
         surfaces = [weight.free_surface_moment for weight in weights]
         surface = table.measured(f"FSM{number}", _("Free-surface moment"), surfaces, "t·m", decimals=2)
-        sums.append([total(column) for column in (mass, *moments, surface)])
+        table.summed = (mass, *moments, surface)
+        sums.append([total(column) for column in table.summed])
     masses, about_ap, heeling, about_base, free = (Series(column) for column in zip(*sums, strict=True))
     mass = summary.derive("W", _("Displacement"), masses, "t", decimals=2)
     summary.derive("LCG", _("From AP"), about_ap / mass, "m")

@@ -24,21 +24,8 @@ def capacity_sheet(spaces: tuple[Space, ...], clashes: list[tuple[Space, Space, 
     sheet.note(
         _("Centres are those of the full space. The free-surface moment is the greatest at any sounding.")
     )
-    table = sheet.table(_("Tanks and holds"), _("Space"), [space.name for space in spaces])
-    gross = table.measured("Vm", _("Moulded volume"), [s.gross_volume for s in spaces], "m³", decimals=2)
-    free = table.input("mu", _("Permeability"), [s.tank.permeability for s in spaces], "%", decimals=0)
-    volume = table.derive("V", _("Capacity"), gross * free / 100, "m³", decimals=2)
-    density = table.input("rho", _("Density"), [s.tank.density for s in spaces], "t/m³")
-    mass = table.derive("m", _("Mass when full"), volume * density, "t", decimals=2)
-    centres = [s.table.centre[-1] if s.capacity else [math.nan] * 3 for s in spaces]
-    for axis, (symbol, label) in enumerate(
-        (("LCG", _("From AP")), ("TCG", _("To starboard")), ("VCG", _("Above base")))
-    ):
-        table.measured(symbol, label, [centre[axis] for centre in centres], "m")
-    inertia = table.measured(
-        "i", _("Surface inertia"), [s.greatest_inertia for s in spaces], "m⁴", decimals=2
-    )
-    table.derive("FSM", _("Free-surface moment"), inertia * density, "t·m", decimals=2)
+    _capacity_table(sheet, spaces)
+    mass = sheet.column("m")
 
     sheet.heading(_("Totals"))
     for contents, label in CONTENTS.items():
@@ -57,21 +44,48 @@ def capacity_sheet(spaces: tuple[Space, ...], clashes: list[tuple[Space, Space, 
     return sheet
 
 
+def _capacity_table(sheet: Sheet, spaces: tuple[Space, ...]) -> None:
+    table = sheet.table(_("Tanks and holds"), _("Space"), [space.name for space in spaces])
+    gross = table.measured("Vm", _("Moulded volume"), [s.gross_volume for s in spaces], "m³", decimals=2)
+    free = table.input("mu", _("Permeability"), [s.tank.permeability for s in spaces], "%", decimals=0)
+    volume = table.derive("V", _("Capacity"), gross * free / 100, "m³", decimals=2)
+    density = table.input("rho", _("Density"), [s.tank.density for s in spaces], "t/m³")
+    table.derive("m", _("Mass when full"), volume * density, "t", decimals=2)
+    centres = [s.table.centre[-1] if s.capacity else [math.nan] * 3 for s in spaces]
+    for axis, (symbol, label) in enumerate(
+        (("LCG", _("From AP")), ("TCG", _("To starboard")), ("VCG", _("Above base")))
+    ):
+        table.measured(symbol, label, [centre[axis] for centre in centres], "m")
+    moulded = [100 * s.greatest_inertia / s.tank.permeability for s in spaces]
+    inertia = table.measured("i", _("Moulded surface inertia"), moulded, "m⁴", decimals=2)
+    table.derive("FSM", _("Free-surface moment"), inertia * free / 100 * density, "t·m", decimals=2)
+
+
 def sounding_sheet(spaces: tuple[Space, ...]) -> Sheet:
     sheet = Sheet("soundings", _("Sounding tables"))
     sheet.note(_("Upright and on even keel. Soundings are from the lowest point of each space."))
-    for number, space in enumerate((s for s in spaces if s.capacity and s.side != "port"), 1):
+    sheet.note(_("Volumes, masses and moments use each space's permeability and density in Tank capacities."))
+    # The appendix knows these cells by their names, and points to the capacity sheet's own.
+    _capacity_table(tanks := Sheet("tanks", ""), spaces)
+    shown = [(row, space) for row, space in enumerate(spaces) if space.capacity and space.side != "port"]
+    for number, (row, space) in enumerate(shown, 1):
         title = space.tank.name
         if space.tank.mirrored:
             title = _("{name}, starboard; port is its mirror image").format(name=title)
         rows = space.table
-        table = sheet.table(title, _("Row"), [str(row + 1) for row in range(len(rows.sounding))])
+        capacity, free, density = (tanks.column(symbol)[row] for symbol in ("V", "mu", "rho"))
+        table = sheet.numbered_table(title, len(rows.sounding))
         table.measured(f"s{number}", _("Sounding"), rows.sounding, "m")
-        volume = table.measured(f"V{number}", _("Volume"), rows.volume, "m³", decimals=2)
-        table.derive(f"f{number}", _("Filling"), 100 * volume / volume[-1], "%", decimals=1)
-        table.derive(f"m{number}", _("Mass"), volume * space.tank.density, "t", decimals=2)
+        filling = table.measured(
+            f"f{number}", _("Filling"), 100 * rows.volume / space.capacity, "%", decimals=1
+        )
+        volume = table.derive(f"V{number}", _("Volume"), filling / 100 * capacity, "m³", decimals=2)
+        table.derive(f"m{number}", _("Mass"), volume * density, "t", decimals=2)
         for axis, label in enumerate((_("LCG"), _("TCG"), _("VCG"))):
             table.measured(f"{'xyz'[axis]}{number}", label, rows.centre[:, axis], "m")
-        moments = rows.inertia * space.tank.density
-        table.measured(f"FSM{number}", _("Free-surface moment"), moments, "t·m", decimals=2)
+        moulded = 100 * rows.inertia / space.tank.permeability
+        inertia = table.measured(f"i{number}", _("Moulded surface inertia"), moulded, "m⁴", decimals=2)
+        table.derive(
+            f"FSM{number}", _("Free-surface moment"), inertia * free / 100 * density, "t·m", decimals=2
+        )
     return sheet

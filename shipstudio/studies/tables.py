@@ -198,7 +198,7 @@ def shown_index(run: Run) -> int | None:
 def verdict(run: Run) -> list[str]:
     """What the run found, the main sentence first."""
     if run.best is None:
-        return _no_verdict(run)
+        return _no_verdict(run) + diagnosis.typed_inputs(run)
     winner, objective = run.candidates[run.best], figures(run)[run.study.objective]
     text = _("No. {number} is the best of {feasible} feasible among {total}. {objective}: {value} {unit}.")
     sentences = [
@@ -217,7 +217,7 @@ def verdict(run: Run) -> list[str]:
         sentences += _bounds(run.study, winner)
     if waived := [o.key for o in winner.outcomes if o.status is Status.FAIL]:
         sentences.append(_("She fails checks that were not binding: {checks}.").format(checks=_names(waived)))
-    return sentences
+    return sentences + diagnosis.typed_inputs(run)
 
 
 def _bounds(study: Optimisation, candidate: Candidate) -> list[str]:

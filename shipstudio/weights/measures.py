@@ -83,7 +83,7 @@ def measures_sheet(
         table = sheet.table(_("Superstructures and houses"), _("Tier"), [s.house.name for s in shapes])
         length = table.measured("l", _("Length"), [s.length for s in shapes], "m", decimals=2)
         table.measured("b", _("Breadth at mid-length"), [s.breadth for s in shapes], "m", decimals=2)
-        height = table.input("h", _("Height"), [s.house.height for s in shapes], "m", decimals=2)
+        height = table.measured("h", _("Height"), [s.house.height for s in shapes], "m", decimals=2)
         profile = table.derive("lh", _("Side area"), length * height, "m²", decimals=2)
         volumes = table.measured("v", _("Volume"), [s.volume.size for s in shapes], "m³", decimals=1)
         house_volume = total(volumes)

@@ -3,42 +3,15 @@ import pytest
 from shipstudio.errors import InputError
 from shipstudio.evaluation.catalogue import sheet_sources
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.formats.sources import open_source
 from shipstudio.model.report import Report
 from shipstudio.report.blocks import Grid, GridColumn, Paragraph
 from shipstudio.report.calculation import sheet_blocks
 from shipstudio.report.layout import Layout, fitted_layout
 from shipstudio.report.measures import PORTRAIT, ROW_HEIGHT
-from shipstudio.report.twins import Twins
-from shipstudio.report.workbook import build_workbook, chapters_of, write_appendix
+from shipstudio.report.workbook import chapters_of, write_appendix
 from shipstudio.sheets.sheet import Sheet
 from tests.hulls import box, design_of
-from tests.report.workbooks import cells, read, recalculate, value_cell, with_input
-
-
-def workbook_with(*names):
-    design = open_source("coaster").design
-    return build_workbook(design, [chapter for chapter in chapters_of(design) if chapter.name in names])[0]
-
-
-def test_the_service_speed_is_typed_once(tmp_path):
-    content = workbook_with("resistance-hull", "deadweight")
-    first, second = read(content).sheetnames[:2]
-    faster = recalculate({"faster": with_input(content, first, "V", 14.0)}, tmp_path)["faster"]
-    assert value_cell(read(faster)[second], "V").value == 14
-
-
-def test_a_value_lives_on_the_first_worksheet_that_is_left_in():
-    book = read(workbook_with("deadweight"), formulas=True)
-    assert value_cell(book.worksheets[0], "V").value == open_source("coaster").design.service.speed
-
-
-def test_a_trimmed_draught_is_not_taken_for_the_design_draught():
-    twins, trimmed = Twins(), Sheet("resistance-hull", "")
-    draft = Sheet("particulars", "").measured("T", "", 4.0, "m")
-    assert twins.earlier(draft) is None
-    assert twins.earlier(trimmed.measured("TA", "", 4.2, "m")) is None
-    assert twins.earlier(trimmed.measured("TF", "", 4.0, "m")) is draft
+from tests.report.workbooks import cells, read
 
 
 @pytest.mark.parametrize(("extra", "breaks"), [(2, 0), (20, 1)])

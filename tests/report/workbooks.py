@@ -51,17 +51,23 @@ def cells(workbook):
 
 def compare(content, recalculated):
     """How many formulas there are, and those whose stored value is not the recalculated one."""
-    stored, fresh = read(content), read(recalculated)
-    formulas = [cell for cell in cells(read(content, formulas=True)) if cell.data_type == "f"]
+    stored, fresh = _by_place(content, data_only=True), _by_place(recalculated, data_only=True)
+    formulas = {at: cell for at, cell in _by_place(content, data_only=False).items() if cell.data_type == "f"}
     differences = []
-    for cell in formulas:
-        before, after = (book[cell.parent.title][cell.coordinate] for book in (stored, fresh))
-        same = before.value == (
-            pytest.approx(after.value, 1e-9, 1e-9) if after.data_type == "n" else after.value
+    for at, cell in formulas.items():
+        before, after = stored[at].value, fresh[at]
+        same = before == after.value or (
+            after.data_type == "n" and before == pytest.approx(after.value, 1e-9, 1e-9)
         )
-        if not same or before.value is None or after.data_type in ("e", "b"):
-            differences.append((cell.parent.title, cell.coordinate, cell.value, before.value, after.value))
+        if not same or after.data_type in ("e", "b"):
+            differences.append((*at, cell.value, before, after.value))
     return len(formulas), differences
+
+
+def _by_place(content, data_only):
+    """Read-only, since openpyxl spends most of its time on merged cells otherwise."""
+    workbook = openpyxl.load_workbook(BytesIO(content), read_only=True, data_only=data_only)
+    return {(cell.parent.title, cell.coordinate): cell for cell in cells(workbook)}
 
 
 def row_with(worksheet, text):

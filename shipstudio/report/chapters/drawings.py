@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from shipstudio.drawings.drawing import DrawingSource, drawing_sources
+from shipstudio.drawings.drawing import Cell, DrawingSource, Table, drawing_sources
 from shipstudio.drawings.lettering import can_be_lettered
 from shipstudio.drawings.page import compose
 from shipstudio.drawings.paper import Paper
@@ -22,14 +22,26 @@ _FIRST_ORDER = 700
 
 def _blocks(source: DrawingSource, appendix: Appendix) -> list[Block]:
     drawing = source.build(appendix.evaluation)
-    # The optional tables, such as the offsets, are worksheets of the appendix already.
     page = compose(replace(drawing, tables=[table for table in drawing.tables if not table.optional]), _PAPER)
     blocks: list[Block] = [
-        Picture(_("Reduced to fit the page: measure by the scale bar"), png_bytes(page, _PIXELS))
+        Picture(_(source.title), png_bytes(page, _PIXELS)),
+        Note(_("Reduced to fit the page: measure by the scale bar")),
     ]
+    # The lines plan's optional table is the offsets, which have a worksheet. The others' are keys.
+    if source.name != "lines":
+        blocks += [_key(table) for table in drawing.tables if table.optional and table.rows]
     if not all(can_be_lettered(shape.text) for shape in page.shapes if isinstance(shape, Text)):
         blocks.append(Note(_("Some letters cannot be shown rightly in this picture. SVG and DXF keep them.")))
     return blocks
+
+
+def _key(table: Table) -> Note:
+    """Each row's mark and name, run together."""
+
+    def words(cell: Cell) -> str:
+        return cell if isinstance(cell, str) else "".join(s.text for s in cell if isinstance(s, Text))
+
+    return Note(f"{table.title}:  " + ";  ".join(f"{words(row[0])} {words(row[1])}" for row in table.rows))
 
 
 CHAPTERS = tuple(

@@ -9,9 +9,9 @@ from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.model.base import describe
 from shipstudio.model.report import CREDITS, Report
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Link, Paragraph, Swatch, Title, echo
-from shipstudio.report.calculation import check_grid
 from shipstudio.report.chapter import Appendix, Chapter
 from shipstudio.report.chapters.offsets import body_plan
+from shipstudio.report.checks import check_grid
 from shipstudio.sheets.sheet import Heading, Kind, Note
 from shipstudio.translation import N_, _
 
@@ -96,6 +96,16 @@ def contents(appendix: Appendix) -> list[Block]:
             _("How to read the values"),
             [GridColumn(align="center", span=2), GridColumn(align="left", span=9)],
             legend,
+        ),
+        Heading(_("What does not follow an edit in Excel")),
+        Paragraph(
+            _(
+                "The hull and all that is measured on it; the centres of part-filled tanks; draughts, KM, "
+                "GZ, angles of heel, shear forces and bending moments; wave coefficients, the propeller's "
+                "working point and the speed reached; engines and anchors chosen from a table; the studies' "
+                "results, the drawings, and the words of notes. Where an edit leaves a calculation behind, "
+                "its worksheet says so in red."
+            )
         ),
         Heading(_("Conventions")),
         Paragraph(

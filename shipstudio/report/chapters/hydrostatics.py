@@ -9,7 +9,7 @@ from shipstudio.hydrostatics.upright import draft_warnings
 from shipstudio.model.numbers import round_step
 from shipstudio.model.offsets import station_name
 from shipstudio.report.blocks import Block
-from shipstudio.report.calculation import table_blocks
+from shipstudio.report.calculation import table_grid
 from shipstudio.report.chapter import Appendix, Chapter
 from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.sheets.formula import Term
@@ -31,7 +31,10 @@ def bonjean(appendix: Appendix) -> list[Block]:
         ("M", _("Moment of section area about the base"), "m³", sections.moment),
     ):
         table = sheet.table(title, _("Station"), names)
-        x = table.measured("x" if symbol == "A" else "xM", _("From AP"), sections.x, "m")
+        if symbol == "A":
+            x = table.measured("x", _("From AP"), sections.x, "m")
+        else:
+            table.derive("xM", _("From AP"), x, "m")
         decimals = 3 if values.max() < 100 else 2
         # The baseline has a column only if some hull lies below it.
         columns = {
@@ -55,7 +58,7 @@ def bonjean(appendix: Appendix) -> list[Block]:
             Curve(_("Design waterline"), [sections.x[0], sections.x[-1]], [ship.design_draft] * 2, "dashed"),
         ]
         scale = _("Each curve starts from its station: 1 m along the ship stands for {scale:g} {unit}.")
-        blocks += table_blocks(table, repeated=2, symbols=False)
+        blocks.append(table_grid(table, appendix.links, repeated=2, symbols=False))
         charts += [
             Chart(title, _("From AP (m)"), _("Height (m)"), curves),
             Note(scale.format(scale=per_metre, unit=unit)),
@@ -80,6 +83,11 @@ def hydrostatic_table(appendix: Appendix) -> list[Block]:
         else:
             column = table.derive(symbol, label, quantity.formula(known), unit, decimals=decimals)
         setattr(known, quantity.key, column)
+        if _("DWL") in names:
+            sheet = "particulars" if quantity.key == "draft_m" else "hydrostatics"
+            appendix.links.offer(
+                column.cells[names.index(_("DWL"))], appendix.links.line(f"{sheet}.{symbol}")
+            )
 
     def curves(keys: tuple[str, ...]) -> list[Curve]:
         return [Curve(getattr(known, key).symbol, getattr(known, key), known.draft_m) for key in keys]
@@ -87,7 +95,7 @@ def hydrostatic_table(appendix: Appendix) -> list[Block]:
     return [
         Note(_("DWL is the design waterline. Measured values are exact integrals over the faired hull.")),
         *(Note(warning, warning=True) for warning in draft_warnings(exact)),
-        *table_blocks(table, repeated=2),
+        table_grid(table, appendix.links, repeated=2),
         Heading(_("Hydrostatic curves")),
         *(Chart("", _(title), _("Draught (m)"), curves(keys)) for title, keys in CURVE_GROUPS),
     ]

@@ -3,6 +3,7 @@
 from shipstudio.evaluation import stability
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Verdict, echo
 from shipstudio.report.chapter import Appendix, Chapter
+from shipstudio.report.checks import check_number
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.sheet import Kind, Note
 from shipstudio.stability.condition import Refusal
@@ -13,7 +14,7 @@ from shipstudio.translation import N_, _
 def summary(appendix: Appendix) -> list[Block]:
     outcomes = stability.outcomes(appendix.evaluation)
     criteria = by_criterion(stability.judgements(appendix.evaluation))
-    numbers = {outcome.name: str(number) for number, outcome in enumerate(outcomes, 1)}
+    numbers = {outcome.name: f"{number}  {outcome.name}" for number, outcome in enumerate(outcomes, 1)}
     closest = [check for checks in criteria if (check := governing(checks.values()))]
 
     def value(check: Check | None) -> Entry:
@@ -37,9 +38,8 @@ def summary(appendix: Appendix) -> list[Block]:
 
 def _governing_grid(title: str, checks: list[Check], numbers: dict[str, str]) -> Grid:
     def row(check: Check) -> list[Entry]:
-        value, limit, margin = (
-            echo(term, check.decimals) for term in (check.value, check.limit, check.margin)
-        )
+        value, limit = (check_number(check, side, summary=True) for side in ("value", "limit"))
+        margin = echo(check.margin, check.decimals)
         verdict = Verdict(check, value, limit)
         return [
             numbers[check.case],

@@ -1,0 +1,57 @@
+"""The warning that appears in Excel when an edit leaves a solver's fixed results behind."""
+
+import math
+from collections.abc import Iterator
+
+from shipstudio.powering.resistance import METHODS
+from shipstudio.report.blocks import Alarm
+from shipstudio.report.links.base import Links
+from shipstudio.sheets.formula import Series, Term
+from shipstudio.sheets.functions import absolute, maximum, total
+from shipstudio.sheets.sheet import Column, Kind, Wording
+from shipstudio.stability.criteria.rules import RULES
+from shipstudio.translation import _
+
+_RULES = tuple(rule.name for rule in RULES)
+_WEIGHTS = "particulars.rho tanks.m loading.W loading.LCG loading.TCG loading.KGf"
+_SPEEDS = " ".join(("resistance-hull.V", *(f"{name}.V(V)" for name in METHODS)))
+_PROPELLER = "propulsion.KT propulsion.KTreq"
+# For each worksheet, the live values that its fixed ones were found from.
+_WATCHED = {
+    **dict.fromkeys(("loading", "gz", "stability-summary", *_RULES), _WEIGHTS),
+    **dict.fromkeys(("freeboard", "bending", "girder"), _WEIGHTS),
+    **dict.fromkeys(("cross-curves", "limiting-kg"), "particulars.rho"),
+    **dict.fromkeys(("slender-body", "insel-molland"), _SPEEDS),
+    "checks": f"{_WEIGHTS} {_PROPELLER} equipment.EN",
+    "resistance-methods": "resistance-methods.RT",
+    "propulsion": _PROPELLER,
+    "performance": f"{_SPEEDS} propulsion.MCR propulsion.PB machinery.PMEall",
+    "section": "section.h",
+    "equipment": "equipment.EN",
+    "sensitivity": "economics.NPV",
+}
+_OF_ALL_RULES = ("checks", "stability-summary", "limiting-kg")
+_LAST_DIGITS = 1e-9
+
+
+def alarms(links: Links, chapter: str) -> list[Alarm]:
+    """One for the worksheet, or none."""
+    changes = [absolute(term - term.value) / max(abs(term.value), 1) for term in _watched(links, chapter)]
+    if not changes:
+        return []
+    text = _("An input has changed, and fixed values that depend on it have not followed. Export again.")
+    return [Alarm(Wording(maximum(*changes) > _LAST_DIGITS, text, "", text))]
+
+
+def _watched(links: Links, chapter: str) -> Iterator[Term]:
+    for found in map(links.find, _WATCHED.get(chapter, "").split()):
+        if isinstance(found, Column):
+            if cells := [cell for cell in found if math.isfinite(cell.value)]:
+                yield total(Series(cells))
+        elif found is not None and math.isfinite(found.value):
+            yield found
+    # A rule's angles of heel were found for its inputs as they were.
+    for name in _RULES:
+        if name in links.sheets and chapter in (name, *_OF_ALL_RULES):
+            lines = links.sheets[name].lines
+            yield from (line for line in lines if line.kind is Kind.INPUT and math.isfinite(line.value))

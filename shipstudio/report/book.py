@@ -1,0 +1,81 @@
+"""Laid-out worksheets as the bytes of an Excel file, set up to print."""
+
+from collections.abc import Callable, Sequence
+from io import BytesIO
+from typing import Any
+
+from xlsxwriter import Workbook
+
+from shipstudio import __version__
+from shipstudio.report.chapter import Appendix, Listing
+from shipstudio.report.charts import ChartWriter
+from shipstudio.report.layout import Layout
+from shipstudio.report.references import References
+from shipstudio.report.styles import FONT
+from shipstudio.report.texts import margin_text, one_line, worksheet_name
+from shipstudio.report.worksheet import WorksheetWriter
+from shipstudio.translation import _
+
+_A4 = 9
+_MM = 1 / 25.4
+# Columns are measured in this font's digits, which count as 7 pixels. At the usual 11 points they print
+# 7.4 wide, and every picture and true-scale chart is stretched with them.
+_MEASURING_FONT = {"font_name": FONT, "font_size": 10.4}
+
+
+def workbook_bytes(
+    appendix: Appendix, layouts: Sequence[Layout], progress: Callable[[float, str], None]
+) -> bytes:
+    references = References()
+    for listing, layout in zip(appendix.contents, layouts, strict=True):
+        references.add(listing.worksheet, layout)
+    content = BytesIO()
+    options = {"in_memory": True, "use_future_functions": True, "strings_to_formulas": False}
+    workbook = Workbook(content, {**options, "default_format_properties": _MEASURING_FONT})
+    report = appendix.evaluation.design.report
+    properties = {
+        "title": appendix.ship_name,
+        "subject": report.project,
+        "author": report.author,
+        "company": report.institution,
+        "comments": f"ShipStudio {__version__}",
+    }
+    workbook.set_properties({name: one_line(text) for name, text in properties.items()})
+    names = [listing.worksheet for listing in appendix.contents]
+    worksheets = [workbook.add_worksheet(name) for name in names]
+    charts = ChartWriter(workbook, references, worksheet_name(_("Chart data"), names))
+    writer = WorksheetWriter(workbook, references, charts)
+    for index, listing in enumerate(appendix.contents):
+
+        def within(share: float, done: int = index, title: str = listing.title) -> None:
+            progress((done + share) / len(layouts), title)
+
+        writer.write(worksheets[index], layouts[index], within)
+        _set_up_pages(worksheets[index], layouts[index], listing, appendix)
+    workbook.close()
+    return content.getvalue()
+
+
+def _set_up_pages(worksheet: Any, layout: Layout, listing: Listing, appendix: Appendix) -> None:
+    worksheet.hide_gridlines(2)
+    worksheet.set_paper(_A4)
+    # The wider margin is the edge that is bound.
+    if listing.chapter.landscape:
+        worksheet.set_landscape()
+        worksheet.set_margins(left=12 * _MM, right=12 * _MM, top=22 * _MM, bottom=16 * _MM)
+    else:
+        worksheet.set_margins(left=22 * _MM, right=12 * _MM, top=20 * _MM, bottom=18 * _MM)
+    worksheet.print_area(0, 0, max(len(layout.rows) - 1, 0), layout.paper.columns - 1)
+    worksheet.fit_to_pages(1, 0)
+    worksheet.set_h_pagebreaks(layout.breaks)
+    # Row names such as station numbers are text on purpose.
+    worksheet.ignore_errors({"number_stored_as_text": "A1:Z1048576"})
+    if listing.chapter.order > 0:
+        page = _("Page {page} of {pages}").format(page="&P", pages="&N")
+        report = appendix.evaluation.design.report
+        subject = " · ".join(filter(None, (appendix.ship_name, report.project.strip())))
+        maker = report.byline or f"ShipStudio {__version__}"
+        worksheet.set_header(
+            f"&L{margin_text(subject)}&R{margin_text(listing.heading)}", {"margin": 11 * _MM}
+        )
+        worksheet.set_footer(f"&L{margin_text(maker)}&R{margin_text('')}{page}", {"margin": 8 * _MM})

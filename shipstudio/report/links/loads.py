@@ -1,0 +1,161 @@
+"""Each load case's weights, from the lightship, the tanks and the load items."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from shipstudio.concept.payload import TAGS
+from shipstudio.evaluation import loading, stability
+from shipstudio.evaluation.core import Evaluation
+from shipstudio.model.design import Design
+from shipstudio.model.loads import FilledItem, Load, LoadItem
+from shipstudio.report.links.base import Links
+from shipstudio.sheets.formula import Cell, Term
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.loading import Weight, item_load
+from shipstudio.stability.loading_sheet import numbered
+from shipstudio.translation import _
+
+
+class Row(NamedTuple):
+    """One weight on the loading sheet."""
+
+    weight: Weight
+    share: Cell
+    mass: Cell
+    x: Cell
+    y: Cell
+    z: Cell
+    surface: Cell
+
+    @property
+    def figures(self) -> tuple[Cell, ...]:
+        return self.mass, self.x, self.y, self.z
+
+
+def case_rows(links: Links, evaluation: Evaluation) -> dict[int, list[Row]]:
+    """By the case's number. Empty if the workbook has no loading sheet."""
+    if "loading" not in links.sheets:
+        return {}
+    return {
+        number: [
+            Row(*row)
+            for row in zip(
+                case.loading.weights,
+                *(links.cells(f"loading.{symbol}{number}") for symbol in ("q", "m", "x", "y", "z", "FSM")),
+                strict=True,
+            )
+        ]
+        for number, case in numbered(stability.outcomes(evaluation))
+    }
+
+
+def link_loads(links: Links, evaluation: Evaluation, cases: dict[int, list[Row]]) -> None:
+    design = evaluation.design
+    items = {item.name: item for item in loading.items(evaluation)} if cases else {}
+    listed = _item_table(links, design, list(items.values()))
+    first: dict[int, Row] = {}
+    for number, rows in cases.items():
+        case = design.load_cases[number - 1]
+        for at, row in enumerate(rows):
+            weight = row.weight
+            if weight.space is not None:
+                _link_tank(links, row, case.load_of(weight.space.tank.name, weight.space.side))
+            elif weight.kind not in ("lightship", "barge"):
+                _link_item(links, row, item_load(case, items[weight.name]), listed[weight.name])
+            else:
+                # These head every case, in the same order.
+                _link_structure(links, row, first.setdefault(at, row))
+
+
+def _item_table(links: Links, design: Design, items: list[FilledItem]) -> dict[str, list[Cell]]:
+    """For each item its mass of each, its whole mass and its centre."""
+    if not items:
+        return {}
+    table = Sheet("loading", "").table(_("Load items"), _("Item"), [item.name for item in items])
+    count = table.input("n", _("Number"), [item.count for item in items], decimals=0)
+    each = table.input("u", _("Mass of each"), [item.unit_mass for item in items], "t")
+    table.derive("mi", _("Mass"), count * each, "t", decimals=2)
+    for axis, name, label in zip("xyz", ("lcg", "tcg", "vcg"), (_("LCG"), _("TCG"), _("VCG")), strict=True):
+        table.input(f"{axis}i", label, [getattr(item, name) for item in items], "m")
+    links.tables["loading"] = table
+    for row, typed in enumerate(design.load_items):
+        if typed.count is None:
+            links.offer(count.cells[row], _share_of_people(links, design, typed, items[row].count))
+        if typed.unit_mass is None:
+            links.offer(each.cells[row], _stated_mass(links, design, typed))
+    return {item.name: [c.cells[row] for c in table.columns[1:]] for row, item in enumerate(items)}
+
+
+def _share_of_people(links: Links, design: Design, item: LoadItem, count: int) -> Term | None:
+    """Rows with no number share those whom the other rows of their kind do not count."""
+    people: Term | None = links.line(f"deadweight.{item.kind}")
+    if people is None:
+        return None
+    if counted := sum(other.count or 0 for other in design.load_items if other.kind == item.kind):
+        people = people - counted
+    return people if people.value == count else people * count / people.value
+
+
+def _stated_mass(links: Links, design: Design, item: LoadItem) -> Term | None:
+    if item.kind in TAGS:
+        return links.line(f"payload.m{TAGS[item.kind]}")
+    if item.kind == "crew":
+        kilograms = links.line("deadweight.mcrew")
+        return None if kilograms is None else kilograms / 1000
+    stores = sum(i.count or 1 for i in design.load_items if i.kind == "stores" and i.unit_mass is None)
+    provisions = links.line("deadweight.Wprov")
+    return provisions if provisions is None or stores == 1 else provisions / stores
+
+
+def _link_item(links: Links, row: Row, load: Load, listed: list[Cell]) -> None:
+    each, whole, *centre = listed
+    if load.unit == "percent":
+        links.make_input(row.share)
+        links.offer(row.mass, row.share / 100 * whole)
+    else:
+        if load.unit == "tonnes":
+            links.make_input(row.mass)
+        else:
+            links.offer(row.mass, load.amount * each)
+        links.offer(row.share, 100 * row.mass / whole)
+    for cell, source in zip(row.figures[1:], centre, strict=True):
+        links.offer(cell, source)
+
+
+def _link_tank(links: Links, row: Row, load: Load | None) -> None:
+    """The filling is no input here, since the centre and the free surface could not follow it."""
+    if (tanks := links.sheets.get("tanks")) is None:
+        return
+    at = tanks.tables[0].row_names.index(row.weight.name)
+    full, *centre, greatest = (tanks.column(symbol)[at] for symbol in ("m", "LCG", "TCG", "VCG", "FSM"))
+    if load is not None and load.unit == "tonnes":
+        links.offer(row.share, 100 * row.mass / full)
+    else:
+        links.offer(row.mass, row.share / 100 * full)
+    if row.weight.share == 1:
+        for cell, source in zip(row.figures[1:], centre, strict=True):
+            links.offer(cell, source)
+    if row.surface.value and greatest.value:
+        links.offer_any(row.surface, (greatest, row.surface.value / greatest.value * greatest))
+
+
+def _link_structure(links: Links, row: Row, first: Row) -> None:
+    """A part of the lightship, or the barge. Where no other sheet has it, the first case does."""
+    sources = next(_lightship_parts(links, row), first.figures)
+    for cell, source in zip(row.figures, sources, strict=True):
+        links.offer(cell, source)
+    if row.weight.kind == "barge":
+        volume, density = links.line("barge-hull.Vol"), links.line("barge-hull.rho")
+        links.offer(row.mass, None if volume is None or density is None else density * volume)
+    elif sources[0] is row.mass:
+        for cell in row.figures:
+            links.make_input(cell)
+        links.offer(links.line("deadweight.Wlight"), row.mass)
+
+
+def _lightship_parts(links: Links, row: Row) -> Iterator[tuple[Cell, ...]]:
+    """The mass and centre of each part that has those of `row`."""
+    wanted = [cell.value for cell in row.figures]
+    for symbols in ("mg xg yg zg", "mi xi yi zi", "LWT LCG TCG VCG"):
+        columns = (links.cells(f"lightship.{symbol}") for symbol in symbols.split())
+        yield from (part for part in zip(*columns, strict=True) if [c.value for c in part] == wanted)
