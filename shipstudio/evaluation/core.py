@@ -38,9 +38,6 @@ class Evaluation:
         other._known, other._inherited = self._known, self._inherited
         return other
 
-    def __copy__(self) -> "Evaluation":
-        return self.beside(self.design)
-
     def reuse(self, compute: Callable[[*_Inputs], _Result], *inputs: *_Inputs) -> _Result:
         """`compute(*inputs)`, from memory if it has been asked with equal inputs.
 
