@@ -7,6 +7,7 @@ from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.powering.methods.base import Method
 from shipstudio.powering.resistance import METHODS
+from shipstudio.report.chapter import Chapter
 from shipstudio.sheets.sheet import Note, Sheet, Table
 from shipstudio.translation import _
 
@@ -20,6 +21,16 @@ def chosen_method(evaluation: Evaluation) -> Method | None:
 
 def is_alternative(evaluation: Evaluation, name: str) -> bool:
     return name in METHODS and (chosen := chosen_method(evaluation)) is not None and chosen.name != name
+
+
+def is_idle(evaluation: Evaluation, chapter: Chapter) -> bool:
+    """An alternative with no answer needs no page: the comparison of the methods gives the reason."""
+    try:
+        if chapter.sheet is not None and is_alternative(evaluation, chapter.name):
+            chapter.sheet(evaluation)
+    except NotComputable:
+        return True
+    return False
 
 
 def for_comparison(evaluation: Evaluation, sheet: Sheet) -> Sheet:

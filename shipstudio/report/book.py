@@ -20,7 +20,7 @@ _A4 = 9
 _MM = 1 / 25.4
 # Columns are measured in this font's digits, which count as 7 pixels. At the usual 11 points they print
 # 7.4 wide, and every picture and true-scale chart is stretched with them.
-_MEASURING_FONT = {"font_name": FONT, "font_size": 10.4}
+_MEASURING_FONT = {"font_name": FONT, "font_size": 10.35}
 
 
 def workbook_bytes(

@@ -16,7 +16,8 @@ from shipstudio.translation import _
 
 _Item = Block | Line | Table | Check
 _MOST_CHECK_GRIDS = 3
-_LONGEST_WORKING, _LONGEST_LINK = 130, 30
+# In characters.
+_WORKING_IN_COLUMN, _LONGEST_LINK = 36, 30
 
 
 def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
@@ -49,7 +50,7 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
             rows: list[Sequence[Entry] | Heading | Note] = []
             for item in run:
                 if isinstance(item, Line):
-                    rows += _line_rows(item, appendix)
+                    rows += _line_rows(item, appendix, columns[2].span)
                 elif isinstance(item, Heading):
                     rows.append(item)
             blocks.append(Grid("", columns, rows))
@@ -95,14 +96,14 @@ def _line_columns(lines: Sequence[Line]) -> list[GridColumn]:
     ]
 
 
-def _line_rows(line: Line, appendix: Appendix | None) -> list[list[Entry] | Note]:
+def _line_rows(line: Line, appendix: Appendix | None, span: int) -> list[list[Entry] | Note]:
     working, value = line.working, home(line, line.decimals, line.kind)
     if appendix is not None and (formula := appendix.links.formula(line)) is not None:
         working, value = (
             _working(line, formula, appendix),
             appendix.links.number(line, line.decimals, line.kind),
         )
-    below = [Note(f"{line.symbol} = {working}")] if len(working) > _LONGEST_WORKING else []
+    below = [Note(f"{line.symbol} = {working}")] if len(working) > _WORKING_IN_COLUMN * span else []
     return [
         [line.label, line.symbol, _("see below") if below else working, value, line.unit, line.source],
         *below,
@@ -117,9 +118,9 @@ def _working(line: Line, formula: Term, appendix: Appendix) -> str:
         and (number := appendix.number_of(formula.sheet))
     ):
         return _("{symbol} on worksheet {number}").format(symbol=as_text(formula), number=number)
-    if line.formula is None and len(as_text(formula)) > _LONGEST_LINK:
-        return _("from other worksheets")
-    return as_text(formula)
+    if line.formula is not None:
+        return line.working
+    return text if len(text := as_text(formula)) <= _LONGEST_LINK else _("from other worksheets")
 
 
 def table_grid(table: Table, links: Links, repeated: int = 1, *, symbols: bool = True) -> Grid:
@@ -135,11 +136,23 @@ def table_grid(table: Table, links: Links, repeated: int = 1, *, symbols: bool =
     if table.summed:
         sums = (echo(total(c), c.decimals) if c in table.summed else "" for c in table.columns)
         rows.append([_("Total"), *sums])
-    if table.is_numbered:
+    if _names_add_nothing(table):
         columns, rows = columns[1:], [row[1:] for row in rows]
     workings = [f"{column.symbol} = {working}" for column in table.columns if (working := column.working)]
-    footer = _side_by_side(workings) if workings else None
+    footer = _side_by_side(workings) if workings and symbols else None
     return Grid(table.title, columns, rows, repeated, footer=footer, has_total=bool(table.summed))
+
+
+def _names_add_nothing(table: Table) -> bool:
+    """Whether they only count the rows, or say the first column again, as "Year 3" does."""
+    if not table.columns:
+        return False
+    if table.row_heading == _("Row"):
+        return all(name.isdigit() for name in table.row_names)
+    first = table.columns[0]
+    return table.row_heading in ("", first.label) and all(
+        f"{cell.value:g}" in name for cell, name in zip(first, table.row_names, strict=True)
+    )
 
 
 def _side_by_side(texts: Sequence[str]) -> Grid:

@@ -9,7 +9,7 @@ from shipstudio.report import styles
 from shipstudio.report.references import References
 from shipstudio.report.texts import cell_text, chart_text
 from shipstudio.sheets.chart import BarChart, Chart, Coordinates, Curve
-from shipstudio.sheets.formula import Cell, Term, as_term
+from shipstudio.sheets.formula import Cell, Term
 
 _FONT = {"name": styles.FONT, "size": 9, "color": styles.INK, "bold": False}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -40,7 +40,7 @@ class ChartWriter:
 
     def _bars(self, chart: BarChart, width: int, height: int) -> Any:
         made = self._workbook.add_chart({"type": "bar"})
-        values = [as_term(value) for value in chart.values]
+        values = list(chart.values)
         made.add_series(
             {
                 "categories": self._hide(chart.names),
@@ -86,18 +86,18 @@ class ChartWriter:
         made.set_legend(legend if any(curve.name not in titles for curve in chart.curves) else {"none": True})
         return made
 
-    def _in_table(self, terms: Sequence[Term]) -> list[Any] | None:
+    def _in_table(self, terms: Sequence[Term | float]) -> list[Any] | None:
         """Their range, if they stand one under another with no dash, which Excel would plot as a number."""
         places = [self._references.place(term) if isinstance(term, Cell) else None for term in terms]
         first = places[0] if places else None
-        if first is None or not all(math.isfinite(term.value) for term in terms):
+        if first is None or not all(math.isfinite(_value(term)) for term in terms):
             return None
         found = [place and (place.worksheet, place.row, place.column) for place in places]
         if found != [(first.worksheet, first.row + step, first.column) for step in range(len(terms))]:
             return None
         return [first.worksheet, first.row, first.column, first.row + len(terms) - 1, first.column]
 
-    def _hide(self, items: Sequence[Term | str]) -> list[Any]:
+    def _hide(self, items: Sequence[Term | float | str]) -> list[Any]:
         if self._hidden is None:
             self._hidden = self._workbook.add_worksheet(self._hidden_name)
             self._hidden.hide()
@@ -105,25 +105,30 @@ class ChartWriter:
         for row, item in enumerate(items):
             if isinstance(item, str):
                 self._hidden.write_string(row, column, cell_text(item))
-            elif not math.isfinite(item.value):
+            elif not math.isfinite(value := _value(item)):
                 continue
-            elif formula := self._references.formula(item, self._hidden_name):
-                self._hidden.write_formula(row, column, formula, None, item.value)
+            elif isinstance(item, Term) and (formula := self._references.formula(item, self._hidden_name)):
+                self._hidden.write_formula(row, column, formula, None, value)
             else:
-                self._hidden.write_number(row, column, item.value)
+                self._hidden.write_number(row, column, value)
         return [self._hidden_name, 0, column, max(len(items) - 1, 0), column]
 
 
-def _points(curve: Curve) -> tuple[list[Term], list[Term]]:
+def _points(curve: Curve) -> tuple[list[Term | float], list[Term | float]]:
     """A point that lacks one coordinate loses both."""
-    pairs = [(as_term(x), as_term(y)) for x, y in zip(curve.x, curve.y, strict=True)]
-    gap = as_term(math.nan), as_term(math.nan)
-    pairs = [(x, y) if math.isfinite(x.value + y.value) else gap for x, y in pairs]
+    pairs = [
+        (x, y) if math.isfinite(_value(x) + _value(y)) else (math.nan, math.nan)
+        for x, y in zip(curve.x, curve.y, strict=True)
+    ]
     return [x for x, _y in pairs], [y for _x, y in pairs]
 
 
-def _stored(terms: Sequence[Term]) -> list[float | None]:
-    return [term.value if math.isfinite(term.value) else None for term in terms]
+def _value(item: Term | float) -> float:
+    return item.value if isinstance(item, Term) else float(item)
+
+
+def _stored(terms: Sequence[Term | float]) -> list[float | None]:
+    return [value if math.isfinite(value) else None for value in map(_value, terms)]
 
 
 def _stroke(curve: Curve, index: int) -> dict[str, Any]:
@@ -152,7 +157,7 @@ def _axis(title: str, coordinates: Sequence[Coordinates]) -> dict[str, Any]:
         "name": chart_text(title),
         "name_font": _FONT,
         "num_font": _FONT,
-        "num_format": "#,##0" + "," * thousands if thousands else "General",
+        "num_format": "#,##0" + "," * thousands if largest >= 1e4 else "General",
         "label_position": "low",
         "line": {"color": styles.MUTED},
         "major_gridlines": {"visible": True, "line": {"color": "#E3E7EC", "width": 0.5}},
@@ -183,5 +188,5 @@ def _to_scale(
 
 
 def _extent(coordinates: Sequence[Coordinates]) -> tuple[float, float]:
-    values = [value for items in coordinates for item in items if math.isfinite(value := as_term(item).value)]
+    values = [value for items in coordinates for item in items if math.isfinite(value := _value(item))]
     return min(values, default=0.0), max(values, default=0.0)

@@ -10,22 +10,30 @@ from shipstudio.sheets.formula import Cell, Constant
 from shipstudio.sheets.sheet import Heading, Kind, Note
 from shipstudio.translation import _
 
+_LEAST_IN_SET = 3
+
 
 def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:
     """A `summary` has a band for each group, and takes its fixed numbers from the checks' own sheets."""
     rows: list[Sequence[Entry] | Heading | Note] = []
-    span = 1
-    for group, members in groupby(checks, lambda check: check.group):
-        if summary:
-            rows.append(Heading(group))
+    span, band = 1, ""
+    for (group, name), run in groupby(checks, lambda check: (check.group, check.name)):
+        members = list(run)
+        # One check in many cases is named once, in a band over them.
+        is_set = len(members) >= _LEAST_IN_SET and all(check.case for check in members)
+        wanted = (f"{group}: {name}" if summary else name) if is_set else group if summary or band else ""
+        if wanted != band:
+            rows.append(Heading(band := wanted))
+        said = set()
         for check in members:
             value, limit = (check_number(check, side, summary) for side in ("value", "limit"))
             span = max(span, *(number_span(number.value, check.decimals) for number in (value, limit)))
-            name = f"{check.name} ({check.case})" if check.case else check.name
+            label = check.case if is_set else f"{name} ({check.case})" if check.case else name
             rows.append(
-                [name, value, check.sign, limit, check.unit, Verdict(check, value, limit), check.source]
+                [label, value, check.sign, limit, check.unit, Verdict(check, value, limit), check.source]
             )
-            if check.remark:
+            if check.remark and check.remark not in said:
+                said.add(check.remark)
                 rows.append(Note(check.remark))
     columns = [
         GridColumn(_("Check"), align="left", span=5 - span),

@@ -21,7 +21,7 @@ _GAP = 10
 _FEW_ROWS = 14
 _NEARLY_EMPTY = 0.3
 _TIGHTER = ((76, False), (COLUMN_WIDTH, True), (76, True), (80, False), (80, True))
-_LOW_CHART, _SMALL_CHART, _LARGE_CHART, _DRAWING = (rows * ROW_HEIGHT for rows in (12, 13, 19, 36))
+_SMALL_CHART, _LARGE_CHART, _DRAWING = (rows * ROW_HEIGHT for rows in (13, 19, 36))
 # A row has a greatest height, so a long text takes several.
 _LINES_IN_ROW, _CHARACTERS_IN_ROW = 12, 900
 
@@ -32,7 +32,7 @@ class Layout:
     def __init__(
         self, blocks: Sequence[Block], paper: Paper, parts: _Parts | None = None, *, tight: bool = False
     ) -> None:
-        """If `tight`, long tables may straddle two pages, and a chart may be low."""
+        """If `tight`, long tables may straddle two pages."""
         self.paper, self._tight = paper, tight
         self.parts = parts or {}
         """The rows of each grid, which another layout of the same blocks can use again."""
@@ -124,7 +124,7 @@ class Layout:
             height = _LARGE_CHART
             if isinstance(charts[0], BarChart):
                 height = min(height, (6 + 3 * len(charts[0].names) // 2) * ROW_HEIGHT)
-            self._add_figure(charts[0], _LOW_CHART if self._tight else _SMALL_CHART + ROW_HEIGHT, height)
+            self._add_figure(charts[0], _SMALL_CHART + ROW_HEIGHT, height)
             return
         pairs = [
             _figure_rows(pair, self.paper.width // len(pair), _SMALL_CHART)

@@ -7,10 +7,11 @@ a comparison, so each reference to such a cell is written to give an error, whic
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from functools import partial
+from string import ascii_uppercase
+from typing import NamedTuple
 
-from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+from xlsxwriter.utility import xl_range
 
 from shipstudio.report.blocks import Number
 from shipstudio.report.layout import Layout
@@ -21,16 +22,16 @@ DASH = "–"
 _LONGEST_FORMULA, _DEEPEST_NESTING, _MOST_ARGUMENTS = 8192, 64, 255
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     worksheet: str
     row: int
     column: int
     value: float
 
-    @cached_property
+    @property
     def address(self) -> str:
-        return str(xl_rowcol_to_cell(self.row, self.column))
+        """No page has more columns than there are letters."""
+        return f"{ascii_uppercase[self.column]}{self.row + 1}"
 
 
 class References:
@@ -54,12 +55,12 @@ class References:
         """As written on `worksheet`. None where only the value can be given."""
         if isinstance(term, Constant) or (isinstance(term, Cell) and self.place(term) is None):
             return None
-        formula = as_excel(term, lambda cells: self._address(cells, worksheet))
+        formula = as_excel(term, partial(self._address, worksheet))
         if not math.isfinite(term.value):
             formula = f'=IFERROR({formula[1:]},"{DASH}")'
         return formula if _excel_accepts(formula) else None
 
-    def _address(self, cells: Sequence[Cell], worksheet: str) -> str:
+    def _address(self, worksheet: str, cells: Sequence[Cell]) -> str:
         if len(cells) == 1 and (place := self.place(cells[0])) and math.isfinite(place.value):
             return place.address if place.worksheet == worksheet else f"'{place.worksheet}'!{place.address}"
         places = [place for cell in cells if (place := self.place(cell))]

@@ -1,7 +1,8 @@
 """The appendix: every chapter and calculation sheet of a design, in report order, as an Excel workbook."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from shipstudio import translation
@@ -12,7 +13,7 @@ from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.formats.files import write_atomically
 from shipstudio.model.design import Design
 from shipstudio.report.alarms import alarms
-from shipstudio.report.alternatives import for_comparison, is_alternative
+from shipstudio.report.alternatives import for_comparison, is_alternative, is_idle
 from shipstudio.report.blocks import Block, Grid, GridColumn, Number, Swatch, Title
 from shipstudio.report.book import workbook_bytes
 from shipstudio.report.calculation import sheet_blocks
@@ -51,10 +52,22 @@ def write_appendix(
     language = design.report.language if language is None else language
     # A result keeps the language that it was computed in.
     usable = known if language == translation.current_language() else None
-    with translation.language(language):
+    with translation.language(language), _collector_paused():
         content, warnings = build_workbook(design, chosen, progress, usable)
     write_atomically(path, content)
     return warnings
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would walk the growing heap of cells again and again, for a sixth of the time, and free little."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def chapters_of(design: Design) -> list[Chapter]:
@@ -82,7 +95,9 @@ def build_workbook(
     known: Evaluation | None = None,
 ) -> tuple[bytes, list[str]]:
     """The file's content and its warnings, in the language of the moment."""
-    appendix = Appendix(Evaluation(design, known), _contents(chapters))
+    evaluation = Evaluation(design, known)
+    chapters = [chapter for chapter in chapters if not is_idle(evaluation, chapter)] or chapters
+    appendix = Appendix(evaluation, _contents(chapters))
     _link(appendix, lambda share, text: progress(0.3 * share, text))
     layouts: list[Layout] = []
     warnings: dict[str, str] = {}

@@ -109,10 +109,6 @@ class Table:
     summed: Sequence[Column] = ()
     """The columns whose totals the appendix prints under them."""
 
-    @property
-    def is_numbered(self) -> bool:
-        return self.row_heading == _("Row") and all(name.isdigit() for name in self.row_names)
-
     def input(
         self, symbol: str, label: str, values: Iterable[float], unit: str = "", *, decimals: int = 3
     ) -> Column:

@@ -78,7 +78,7 @@ def work_out(outcomes: Outcomes, loading: Sheet) -> Working:
 
 
 def _landmarks(sheet: Sheet, cases: list[tuple[int, Condition]]) -> None:
-    table = sheet.table(_("Angles"), _("Case"), [f"{number}  {case.name}" for number, case in cases])
+    table = sheet.table(_("Angles"), _("Case"), [f"{number}: {case.name}" for number, case in cases])
 
     def angle(symbol: str, label: str, read: Callable[[Condition], float]) -> None:
         values = [read(case) for _number, case in cases]
@@ -112,7 +112,7 @@ def _curves(
             _accumulate(area, [step * (gz[row] + gz[row + 1]) for row, step in enumerate(steps)])
             found[number] = Levers(heel, gz, area)
             last = int(np.searchsorted(HEELS, np.fmax(branch.vanishing_angle, 60))) + 1
-            curves.append(Curve(f"{number}  {name}", Series(heel.cells[:last]), Series(gz.cells[:last])))
+            curves.append(Curve(f"{number}: {name}", Series(heel.cells[:last]), Series(gz.cells[:last])))
         sheet.add_chart(
             Chart(caption(title=title if mark else sheet.title), _("Heel (°)"), _("GZ (m)"), curves)
         )

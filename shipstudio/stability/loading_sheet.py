@@ -21,7 +21,7 @@ def loading_sheet(outcomes: Outcomes) -> Sheet:
     sheet = Sheet("loading", _("Load cases"))
     cases = numbered(outcomes)
     if cases:
-        weights = sheet.table(_("Weight and centre"), _("Case"), [f"{n}  {case.name}" for n, case in cases])
+        weights = sheet.table(_("Weight and centre"), _("Case"), [f"{n}: {case.name}" for n, case in cases])
         afloat = sheet.table(_("Afloat"), _("Case"), [str(number) for number, _case in cases])
         sheet.note(
             _(

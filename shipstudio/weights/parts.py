@@ -1,5 +1,6 @@
 """A part of the lightship, and the parts that the arrangement places."""
 
+import math
 from dataclasses import dataclass, replace
 
 from shipstudio.arrangement.items import Seating
@@ -46,7 +47,9 @@ def seated_machines(
     if not parts:
         return [], whole
     seated = total(*(part.mass for part in parts))
-    if seated.value >= whole.value:
+    if math.isclose(seated.value, whole.value):
+        return parts, Constant(0)
+    if seated.value > whole.value:
         # A formula may give the whole plant less than the chosen machines weigh.
         return [replace(part, mass=part.mass * whole / seated) for part in parts], Constant(0)
     return parts, whole - seated

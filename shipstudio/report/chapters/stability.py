@@ -14,7 +14,7 @@ from shipstudio.translation import N_, _
 def summary(appendix: Appendix) -> list[Block]:
     outcomes = stability.outcomes(appendix.evaluation)
     criteria = by_criterion(stability.judgements(appendix.evaluation))
-    numbers = {outcome.name: f"{number}  {outcome.name}" for number, outcome in enumerate(outcomes, 1)}
+    numbers = {outcome.name: f"{number}: {outcome.name}" for number, outcome in enumerate(outcomes, 1)}
     closest = [check for checks in criteria if (check := governing(checks.values()))]
 
     def value(check: Check | None) -> Entry:

@@ -1,5 +1,6 @@
 """Values that several sheets each take from the design or from the hull."""
 
+import math
 import re
 
 from shipstudio.model.design import Design
@@ -28,8 +29,8 @@ _TWINS = (
     *(f"henschke.{symbol} barge-resistance.{symbol}" for symbol in ("f", "p")),
     *(f"korean-register.{symbol} barge-resistance.{symbol}" for symbol in ("F1", "F2", "C")),
 )
-# Each cell of the others takes the cell of the first that has its value. Matching by value is safe only
-# because the first is fixed, or is a single line.
+# Each cell of the others takes the cell of the first that has its value, in its own row if it can.
+# Matching by value is safe only because the first is fixed, or is a single line.
 _FIXED_COPIES = (
     "particulars.B weather.B",
     "particulars.B/D criteria.B/D pontoon.B/D",
@@ -40,7 +41,6 @@ _FIXED_COPIES = (
     "measures.l freeboard.l",
     "measures.h freeboard.h",
     *(f"slender-body.{symbol}(V) insel-molland.{symbol}(V)" for symbol in ("Cw", "tau")),
-    *(f"arrangement.{axis} lightship.{axis}ME lightship.{axis}GE" for axis in "xyz"),
 )
 
 
@@ -53,11 +53,14 @@ def link_copies(links: Links, design: Design) -> None:
             links.offer(line, lines[0])
     for source, *copies in map(str.split, _FIXED_COPIES):
         for cell in links.cells(*copies):
-            links.offer_any(cell, links.cells(source))
-    for density in links.cells("steel.rho"):
-        links.offer(density, next(links.cells("steel.rho")))
+            links.offer_any(cell, sorted(links.cells(source), key=lambda other: other.row != cell.row))
+    # Pieces of one material.
+    densities = list(links.cells("steel.rho"))
+    for row, density in enumerate(densities):
+        links.offer_any(density, densities[:row])
     _link_parent(links, design)
     _link_plates(links)
+    _link_machines(links)
 
 
 def _link_parent(links: Links, design: Design) -> None:
@@ -71,6 +74,17 @@ def _link_parent(links: Links, design: Design) -> None:
             links.offer(line, links.line(f"comparison.{line.symbol}"))
         elif row is not None:
             links.offer_any(line, (c[row] for c in ships.columns if line.symbol in ("X0", f"{c.symbol}0")))
+
+
+def _link_machines(links: Links) -> None:
+    """The lightship has the engines and generators where the arrangement places them."""
+    placed = list(zip(*(links.cells(f"arrangement.{axis}") for axis in "xyz"), strict=True))
+    for tag in ("ME", "GE"):
+        lines = list(links.cells(*(f"lightship.{axis}{tag}" for axis in "xyz")))
+        for centre in placed:
+            if lines and math.dist(*([cell.value for cell in each] for each in (centre, lines))) < 1e-9:
+                for line, source in zip(lines, centre, strict=True):
+                    links.offer(line, source)
 
 
 def _link_plates(links: Links) -> None:
