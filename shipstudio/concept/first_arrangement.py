@@ -36,7 +36,7 @@ def _house_rooms(layout: Layout, placing: Placing) -> list[Room]:
     """One for each tier, the topmost being the wheelhouse. A forecastle is left empty."""
     rooms, tiers = [], placing.decks.tiers
     for house, tier in zip(placing.decks.houses, tiers, strict=True):
-        if house.fore_end < layout.sizes.length:
+        if house.aft_end < 0.85 * layout.sizes.length:
             kind = "control" if tier == max(tiers) else "public" if layout.kind == "ferry" else "cabin"
             half = (house.breadth or layout.beam) / 2
             room = Room.create(

@@ -12,8 +12,8 @@ from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.loads import Load, LoadCase
 from shipstudio.translation import _
 
-# Every combination of full and empty is tried, so only this many of the largest tanks take part.
-_MOST_TANKS = 16
+# Every combination of fillings is tried, so only the largest tanks take part, and few have finer steps.
+_MOST_TANKS, _MOST_FINE_CHOICES = 16, 20_000
 # The propeller's tip, in diameters above the baseline; and an indicative least draught forward, in Lpp.
 _TIP, _FORWARD = 1.05, 0.02
 _TRIM_AIMED_AT = 0.9
@@ -22,8 +22,8 @@ _TRIM_AIMED_AT = 0.9
 def ballasted(evaluation: Evaluation, case: LoadCase) -> LoadCase:
     """With the least ballast that covers the propeller and the forefoot, within the limit on trim.
 
-    Each tank is full or empty, so that none has a free surface. If no choice does it all without
-    passing the design draught, the nearest is taken. Raises `NotComputable`.
+    As few tanks as may be are left slack. If no choice does it all without
+    passing the design displacement, the nearest is taken. Raises `NotComputable`.
     """
     design, moments = evaluation.design, _ballast_moments(evaluation)
     if not moments:
@@ -33,7 +33,8 @@ def ballasted(evaluation: Evaluation, case: LoadCase) -> LoadCase:
     dry = case.replace(loads=[load for load in case.loads if load.name not in moments])
     aboard, length = loading.loading(evaluation, dry), design.hull.length_between_perpendiculars
     names = sorted(moments, key=lambda name: -moments[name][0])[:_MOST_TANKS]
-    full = (np.arange(2 ** len(names))[:, None] >> np.arange(len(names))) & 1
+    full = _fillings(len(names))
+    slack = ((full > 0) & (full < 1)).sum(axis=1)
     unballasted = aboard.mass * np.array([1, *aboard.centre[:2]])
     mass, along, across = (unballasted + full @ np.array([moments[name] for name in names])).T
     draft, lcb, lcf, mtc = _level(evaluation, mass)
@@ -41,6 +42,7 @@ def ballasted(evaluation: Evaluation, case: LoadCase) -> LoadCase:
     limit, tip = design.criteria.trim or USUAL_TRIM, _TIP * _propeller_diameter(evaluation)
     basis = draft if limit.measured == "draft" else length
     allowed = limit.greatest * (1 if limit.measured == "metres" else basis / 100)
+    heaviest = max(hull.at_design_draft(evaluation).value("displacement_t"), mass[0])
 
     tried = []
     for _round in range(3):
@@ -49,22 +51,27 @@ def ballasted(evaluation: Evaluation, case: LoadCase) -> LoadCase:
             tip - aft,
             _FORWARD * length - (aft - trim),
             3 * (np.abs(trim) - _TRIM_AIMED_AT * allowed),
-            1000 * (draft - max(0.998 * design.hull.design_draft, draft[0])),
+            np.where(mass > heaviest, np.inf, 0),
             10 * (np.abs(across) - abs(across[0])) / mass,
         )
-        best = int(np.lexsort((mass, np.maximum(shortfalls, 0).sum(axis=0).round(3)))[0])
+        best = int(np.lexsort((mass, slack, np.maximum(shortfalls, 0).sum(axis=0).round(3)))[0])
         if best in tried:
             break
         tried.append(best)
-        filled = [
-            Load(name=name, amount=100) for name, is_full in zip(names, full[best], strict=True) if is_full
-        ]
+        shares = zip(names, full[best].tolist(), strict=True)
+        filled = [Load(name=name, amount=round(100 * share)) for name, share in shares if share]
         case = dry.replace(loads=[*dry.loads, *filled])
         # Level hydrostatics only estimate a large trim, so all are corrected by what she really does.
         afloat = loading.condition(evaluation, case).upright
         draft = draft + (afloat.draft_at(float(lcf[best])) - draft[best])
         trim = trim + (afloat.trim - trim[best])
     return case
+
+
+def _fillings(tanks: int) -> Floats:
+    """(choices, tanks), as shares of full. The first choice is all empty."""
+    levels = next((n for n in (11, 5) if n**tanks <= _MOST_FINE_CHOICES), 2)
+    return np.indices((levels,) * tanks).reshape(tanks, -1).T / (levels - 1)
 
 
 def _ballast_moments(evaluation: Evaluation) -> dict[str, Floats]:

@@ -1,5 +1,6 @@
 """Fitting out a hull that the user has drawn or imported. Its shape stays as it is."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from shipstudio.concept.first_layout import Layout
@@ -25,6 +26,8 @@ class FittedOut:
     checks: list[Check]
     kept: list[str]
     """The labels of the parts that the design had already."""
+    deepest_draft: float | None
+    """What her freeboard rule allows, if one applies."""
 
 
 def fit_out_hull(
@@ -53,7 +56,7 @@ def fit_out_hull(
     if evaluation.design != own and indicative_note() not in own.description:
         description = f"{own.description}\n{indicative_note()}".strip()
         evaluation = Evaluation(evaluation.design.replace(description=description), evaluation)
-    return FittedOut(evaluation, catalogue.all_checks(evaluation), _kept(own))
+    return FittedOut(evaluation, catalogue.all_checks(evaluation), _kept(own), _deepest_draft(evaluation))
 
 
 def likely_requirement(design: Design) -> Requirement:
@@ -100,6 +103,13 @@ def _fitted(own: Design, requirement: Requirement, progress: Progress) -> Evalua
             return evaluation
     assert first is not None
     return first
+
+
+def _deepest_draft(evaluation: Evaluation) -> float | None:
+    with suppress(NotComputable):
+        lines = catalogue.sheet_named(evaluation, "freeboard").lines
+        return next((line.value for line in lines if line.symbol == "Tmax" and line.value > 0), None)
+    return None
 
 
 def _kept(own: Design) -> list[str]:

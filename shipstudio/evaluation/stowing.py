@@ -14,7 +14,8 @@ from shipstudio.translation import _
 
 SPARE = 1.0
 """The spare displacement aimed at, in per cent."""
-_FULLEST_HOLD = 0.98
+# Room is left, so that the cargo still fits after a small change to the lines.
+_FULLEST_HOLD = 0.92
 # By whether the hull is a given one. A new hull's LCB can go to meet the cargo instead.
 _UNEVENNESS = {False: 0.6, True: 0.95}
 

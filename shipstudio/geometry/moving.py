@@ -36,7 +36,7 @@ class Move:
         # A row picked in the grid holds its station too, which should stay put while its points move.
         picked = picked & (handles.of_kind(kind) if kind in WHOLE_LINES else ~handles.of_kind(*WHOLE_LINES))
         shares = _soft_shares(handles, picked, reach) if reach else np.zeros(handles.position.shape)
-        shares[picked] = 1.0
+        shares[picked], self._picked = 1.0, picked
         self.shares: Floats = shares * handles.free * self.free
         """(handles, 3): how much of the movement each takes."""
         self.moving: Flags = np.count_nonzero(self.shares, axis=1) > 0
@@ -53,6 +53,10 @@ class Move:
         change = self.shares[at] * np.asarray(step, float)[self._axes]
         after = np.round(before + change, _DECIMALS)
         after = np.where(self._axes == Y, np.maximum(after, 0.0), after) + 0.0
+        # Neighbours go no wider than the hull was, or than the points in hand: the flat of side stays flat.
+        is_breadth, is_held = self._axes == Y, self._picked[self._rows]
+        side = after[is_breadth & is_held].max(initial=self._handles.position[:, Y].max())
+        after = np.where(is_breadth, np.minimum(after, side), after)
         moved = np.flatnonzero((change != 0) & (after != before)).tolist()
         return with_cells(self._shape, {self.cells[each]: float(after[each]) for each in moved})
 

@@ -59,10 +59,15 @@ def with_loads(design: Design, index: int, loads: Sequence[Load]) -> Design:
 
 
 def with_sides_alike(before: Sequence[Load], after: Sequence[Load]) -> list[Load]:
-    """A change to one side of a pair is made to the other too. Both lists are from `all_loads`."""
-    changed = [new for old, new in zip(before, after, strict=True) if new != old]
-    leading = {new.name: new for new in changed if sum(each.name == new.name for each in changed) == 1}
-    return [leading[load.name].replace(side=load.side) if load.name in leading else load for load in after]
+    """A change to one tank of a pair that was loaded alike goes into the other too.
+
+    Both lists are from `all_loads`. Several changes at once are taken as they are.
+    """
+    changes = [(old, new) for old, new in zip(before, after, strict=True) if new != old]
+    if len(changes) != 1:
+        return list(after)
+    ((old, new),) = changes
+    return [new.replace(side=load.side) if load.replace(side=old.side) == old else load for load in after]
 
 
 def with_loads_everywhere(design: Design, loads: Sequence[Load]) -> Design:

@@ -2,7 +2,7 @@ import pytest
 
 from shipstudio import api
 from shipstudio.errors import InputError
-from shipstudio.evaluation import deadweight, hull, loading, powering
+from shipstudio.evaluation import deadweight, economics, hull, loading, powering
 from shipstudio.evaluation.spiral import design_for
 from shipstudio.model.requirement import Requirement, usual_requirement
 
@@ -34,6 +34,8 @@ def test_a_new_design_passes_every_check(ship_type, changes):
     new = made(ship_type, **changes)
     assert missed(new) == []
     assert {"Proportions", "Stability", "Weight", "Freeboard", "Strength"} <= {c.group for c in new.checks}
+    assert economics.operating_year(new.evaluation)["Cyear"].value > 0
+    assert new.evaluation.design.arrangement.safety.is_begun == (ship_type != "barge")
 
 
 def test_the_coaster_floats_level_at_her_draught_with_the_deadweight_asked_for(saved, cli):
@@ -47,7 +49,10 @@ def test_the_coaster_floats_level_at_her_draught_with_the_deadweight_asked_for(s
 
 
 def test_a_tug_has_the_bollard_pull_asked_for():
-    assert 12 <= powering.performance(made("tug", bollard_pull=12, speed=9).evaluation)["BPt"].value < 14
+    evaluation = made("tug", bollard_pull=12, speed=9).evaluation
+    pull = powering.performance(evaluation)
+    assert 12 <= pull["BPt"].value < 14
+    assert loading.criteria(evaluation).towing.bollard_pull == pull["BP"].value
 
 
 def test_a_shallow_route_limits_the_draught_of_boat_and_barge():

@@ -361,3 +361,20 @@ def test_a_table_copied_from_a_text_file_pastes_whole(bench, text):
         (0, (2.5, 2.5)),
         (90, (2.5, 2.5)),
     ]
+
+
+def test_a_soft_drag_widens_the_ship_only_by_the_point_in_hand_and_then_says_so(bench):
+    notices, widest = [], bench.shape.widest
+    bench.document.notice.connect(notices.append)
+    bench.editor.editing.reach = 0.5
+    bench.drag(bench.body, FORE, (5, 0), (12, 0))
+    assert bench.change(FORE) > 0.1 and bench.shape.widest == widest and not notices
+    bench.drag(bench.body, Handle(Kind.OFFSET, 11, 6), (5, 0), (20, 0))
+    assert bench.shape.widest > widest and notices[-1].startswith("The beam has changed from")
+
+
+def test_enter_takes_an_offset_and_moves_down_with_no_complaint_from_qt(bench, qtlog):
+    bench.click_cell(19, 7)
+    bench.type("2.5")
+    assert (bench.value(FORE), bench.grid.currentIndex().row()) == (2.5, 20)
+    assert not [record for record in qtlog.records if "commitData" in record.message]

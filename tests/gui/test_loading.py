@@ -11,6 +11,7 @@ from shipstudio.gui.loading.weights import BargePanel
 from tests.gui.test_record_table import click, press, type_in
 from tests.hulls import box, design_of
 from tests.loaded import case, loaded_box, tank
+from tests.manual import pictures as walk
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -207,3 +208,21 @@ def test_the_gz_page_says_that_she_capsizes_and_shows_the_whole_curve(qtbot, sho
     panel = settled(qtbot, show("stability", "gz", loaded_box(tcg=4)))
     assert "She capsizes" in panel.warning.text()
     assert panel.plot.viewRange()[1][0] < -4
+
+
+def test_ballast_typed_once_reaches_both_sides_and_every_case(qtbot, show, window):
+    wings = tank("Wing", y=(5, 10), mirrored=True, contents="ballast")
+    panel = show("loading", "cases", loaded_box(6000, tanks=[wings], load_cases=[case("A"), case("B")]))
+
+    def amounts():
+        return [[load.amount for load in each.loads] for each in window.document.design.load_cases]
+
+    type_in(qtbot, panel.loads, 0, "amount", "60")
+    assert amounts() == [[60, 60], []]
+    walk.click(panel, "To all cases")
+    assert amounts() == [[60, 60], [60, 60]]
+    walk.click(panel, "Ballast her")
+    assert amounts() == [[], [60, 60]]
+    panel.alike.setChecked(False)
+    type_in(qtbot, panel.loads, 1, "amount", "20")
+    assert amounts()[0] == [0, 20]

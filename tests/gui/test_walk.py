@@ -1,4 +1,4 @@
-"""A new user's afternoon, by mouse and keys: from nothing to a passing coaster, her drawings and appendix."""
+"""A new user's afternoon, by mouse and keys: to a passing ship from nothing, and from a spreadsheet."""
 
 from contextlib import contextmanager
 
@@ -7,8 +7,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox
 
+from shipstudio.geometry.handles import Handle, Kind
 from shipstudio.gui.panels.base import BackgroundPanel
-from tests.gui.test_hull_editor import CTRL, LEFT, PLAIN
+from tests.gui.test_hull_editor import CTRL, LEFT, PLAIN, Bench
 from tests.manual.pictures import click, shown, type_over, wait_until
 
 
@@ -91,3 +92,43 @@ def test_a_coaster_goes_from_nothing_to_her_appendix(window, user, cli, tmp_path
     (sheet,) = (sheet for sheet in book if sheet.title.endswith("Deadweight"))
     row = next(row for row in sheet.iter_rows(values_only=True) if "DWT" in row)
     assert round(lines["DWT"], 3) in [round(cell, 3) for cell in row if isinstance(cell, int | float)]
+
+
+def test_a_spreadsheet_hull_is_dragged_and_fitted_out_to_a_passing_ship(window, user, cli, tmp_path):
+    heights, book = [0, 0.5, 1, 2, 3, 4, 5, 6], openpyxl.Workbook()
+    book.active.append(["x", *heights])
+    for x in range(0, 71, 5):
+        plan = 1 - max(abs(x - 35) - 15, 0) ** 2.5 / 20**2.5
+        book.active.append([x, *(round(6 * plan * (1 - 0.3 * max(1 - z, 0) ** 2), 3) for z in heights)])
+    book.save(path := tmp_path / "offsets.xlsx")
+
+    def take_it(dialog):
+        wait_until(dialog.import_button.isEnabled)
+        click(dialog, "Import as a new design")
+
+    user.paths.append(path)
+    with answering(take_it):
+        click(window, "Import hull…")
+    bench = Bench(window, window.document.design)
+    before = bench.displacement
+    bench.drag(bench.body, Handle(Kind.OFFSET, 12, 3), (-4, 0), (-8, 0))
+    dragged = window.document.design
+    assert bench.displacement < before
+
+    def ask_for_ten_knots(dialog):
+        type_over(dialog.page.editors["speed"], "10")
+        click(dialog, "Fit out")
+
+    go(window, "Stability")
+    with answering(ask_for_ten_knots):
+        click(window, "Fit out this hull…")
+    assert verdict(window).startswith("Failing checks: 0 of")
+    assert window.document.design.hull == dragged.hull and bench.steps == 2
+
+    user.paths.append(ship := tmp_path / "fitted.ship")
+    press(window, "s")
+    assert cli("gz", ship, "--case", "Ballast, arrival", "--json").json["gm_m"] > 0.15
+    for sheet, symbol in (("propulsion", "MCR"), ("cost", "Price"), ("economics", "RFR")):
+        assert next(r["value"] for r in cli("sheet", ship, sheet, "--json").json if r["symbol"] == symbol) > 0
+    press(window, "z")
+    assert window.document.design == dragged

@@ -23,6 +23,7 @@ class Editing(QObject):
     changed = Signal()
     """The scene, the selection or an option is another."""
     refused = Signal(str)
+    """Why an edit was not made, or what it did that may not have been meant."""
 
     scene: Scene
     picked: Flags
@@ -113,7 +114,15 @@ class Editing(QObject):
         move, self.move, self._shown = self.move, None, None
         if move is not None:
             texts = {Kind.STATION: _("Move station"), Kind.WATERLINE: _("Move waterline")}
+            before, after = (
+                2 * d.hull.shape.widest for d in (self.document.settled_design, self.document.design)
+            )
             self.document.edit(texts.get(move.kind, _("Move points")), self.document.design)
+            if abs(after - before) >= 0.0005:
+                message = _(
+                    "The beam has changed from {before:.3f} m to {after:.3f} m. Ctrl+Z takes it back."
+                )
+                self.refused.emit(message.format(before=before, after=after))
 
     def cancel(self) -> None:
         self.move = self._shown = None

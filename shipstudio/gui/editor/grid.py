@@ -11,8 +11,9 @@ from shipstudio.geometry.handles import AXES, Cell, Handle, may_be_blank, value_
 from shipstudio.geometry.offset_grid import SectionGrid, grid_of, whole_table
 from shipstudio.geometry.pasting import pasted
 from shipstudio.gui.editor.editing import Editing
-from shipstudio.gui.editor.grid_model import CellPainter, OffsetsModel
+from shipstudio.gui.editor.grid_model import ENTER, CellPainter, OffsetsModel
 from shipstudio.gui.editor.scene import Scene
+from shipstudio.gui.theme import GRID_STYLE, StyleSheet
 from shipstudio.gui.widgets.clipboard import copy_rows, pasted_rows
 from shipstudio.translation import _
 
@@ -33,7 +34,9 @@ class OffsetsGrid(QTableView):
         self._following = self._mid_gesture = False
         self._mirrored: object = None
         self.setModel(self.offsets)
-        self.setItemDelegate(CellPainter(self.offsets))
+        self.setItemDelegate(painter := CellPainter(self.offsets))
+        painter.entered.connect(self._move_down)
+        StyleSheet(self, GRID_STYLE)
         self.setAccessibleName(_("Offsets"))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         rows, metrics = self.verticalHeader(), self.fontMetrics()
@@ -86,13 +89,15 @@ class OffsetsGrid(QTableView):
             self.paste()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.clear_cells()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            # The cell's editor has taken the value by the time the move is made.
-            below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-            if below.isValid():
-                self.selectionModel().setCurrentIndex(below, _Select.ClearAndSelect)
+        elif event.key() in ENTER:
+            self._move_down()
         else:
             super().keyPressEvent(event)
+
+    def _move_down(self) -> None:
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if below.isValid():
+            self.selectionModel().setCurrentIndex(below, _Select.ClearAndSelect)
 
     def _selected_places(self) -> set[tuple[int, int]]:
         return {

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QRect, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QObject, QRect, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QPainter
 from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from shipstudio.errors import InputError
@@ -17,6 +17,7 @@ from shipstudio.model.hull import Shape
 from shipstudio.model.offsets import station_name
 from shipstudio.translation import _
 
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -28,7 +29,7 @@ class OffsetsModel(QAbstractTableModel):
     def __init__(self, editing: Editing, parent: QWidget) -> None:
         super().__init__(parent)
         self.editing = editing
-        self.scene = editing.scene
+        self.scene, self.has_refused = editing.scene, False
         self.grid: Grid = grid_of(self.scene.shape)
 
     def cell(self, index: Index) -> Cell | None:
@@ -70,7 +71,7 @@ class OffsetsModel(QAbstractTableModel):
         return "" if value is None else f"{value:z.3f}" if role == _Role.DisplayRole else f"{value:z.10g}"
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
-        cell = self.cell(index)
+        cell, self.has_refused = self.cell(index), False
         if cell is None or value == self.data(index, _Role.EditRole):
             return False
 
@@ -82,7 +83,8 @@ class OffsetsModel(QAbstractTableModel):
             axes = AXES[cell.handle.kind] if number is None else (cell.axis,)
             return with_cells(shape, {Cell(cell.handle, axis): number for axis in axes})
 
-        return self.editing.attempt(_("Type an offset"), change)
+        self.has_refused = not self.editing.attempt(_("Type an offset"), change)
+        return not self.has_refused
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role != _Role.DisplayRole:
@@ -127,6 +129,8 @@ class OffsetsModel(QAbstractTableModel):
 class CellPainter(QStyledItemDelegate):
     """One Python call to a cell, where Qt's own painter makes eight."""
 
+    entered = Signal()
+
     def __init__(self, model: OffsetsModel) -> None:
         super().__init__(model)
         self._model = model
@@ -158,6 +162,16 @@ class CellPainter(QStyledItemDelegate):
             written = painter.drawText(box.adjusted(0, 0, -4, 0), _RIGHT, f"{value:z.3f}")
             if ignored:
                 painter.drawLine(written.left(), box.center().y(), written.right(), box.center().y())
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        # Qt would commit only after the key had reached the grid, which by then has closed the editor.
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() in ENTER:
+            self.commitData.emit(watched)
+            self.closeEditor.emit(watched, QStyledItemDelegate.EndEditHint.NoHint)
+            if not self._model.has_refused:
+                self.entered.emit()
+            return True
+        return super().eventFilter(watched, event)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         return QLineEdit(parent, frame=False, alignment=_RIGHT)

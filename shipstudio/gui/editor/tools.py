@@ -21,6 +21,7 @@ class Tools(QToolBar):
         super().__init__()
         self._editing = editing
         self.setStyleSheet(
+            "QToolBar { border: none; spacing: 2px; } "
             "QToolButton:checked { background: palette(highlight); color: palette(highlighted-text);"
             " border-radius: 3px; padding: 3px; }"
         )

@@ -49,8 +49,10 @@ class CompletePage(FormPage[_Inputs]):
         """Runs away from the window's thread. Raises `InputError`."""
         raise NotImplementedError
 
-    def extra_rows(self, made: Made | None) -> list[Row]:
-        raise NotImplementedError
+    def show_made(self, made: Made | None) -> None:
+        headings = [Heading(_("The new ship")), Heading("", decimals=2), Heading("")]
+        self.figures.show_rows(headings, _summary(made) if made else [])
+        self.figures.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def asked(self, inputs: _Inputs) -> tuple[str, ...]:
         return ASKED[inputs.ship_type]
@@ -113,10 +115,7 @@ class CompletePage(FormPage[_Inputs]):
     def _show_figures(self, proposal: Proposal | None) -> None:
         self.bar.hide()
         self._designed = proposal if isinstance(proposal, _Designed) else None
-        made = self._designed.made if self._designed else None
-        rows = (_summary(made) if made else []) + self.extra_rows(made)
-        self.figures.show_rows([Heading(_("The new ship")), Heading("", decimals=2), Heading("")], rows)
-        self.figures.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.show_made(self._designed.made if self._designed else None)
 
 
 def _summary(made: Made) -> list[Row]:
@@ -128,7 +127,10 @@ def _summary(made: Made) -> list[Row]:
     missed = [check for check in worst_first(made.checks) if check.status in (Status.FAIL, Status.WARNING)]
     rows: list[Row] = [
         [
-            Entry(check.name, hint=f"{check.name} {check.case} {check.remark}"),
+            Entry(
+                f"{check.name}: {check.case}" if check.case else check.name,
+                hint=f"{check.name} {check.case} {check.remark}",
+            ),
             Entry(
                 check.value.value, check.decimals, hint=f"{check.sign} {format_number(check.limit.value, 3)}"
             ),
@@ -144,4 +146,7 @@ def _summary(made: Made) -> list[Row]:
     rows += [[line.label, Entry(line.value, {"m": 2, "t": 1}.get(line.unit, 3)), line.unit] for line in lines]
     if powering.is_powered(evaluation.design) and (engines := powering.machinery(evaluation).engines):
         rows.append([_("Main engines, in all"), Entry(engines.total_power.value, 0), "kW"])
+    if isinstance(made, NewDesign):
+        rows.append([_("Lpp before the weight equation"), Entry(made.first.length, 2), "m"])
+        rows += [[Entry(text, status=Status.WARNING, hint=text), "", ""] for text in made.warnings]
     return rows

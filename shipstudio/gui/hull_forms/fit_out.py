@@ -1,16 +1,15 @@
 """Fit out this hull: what the design lacks is worked out afresh as her work is typed."""
 
+import math
 from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from shipstudio.evaluation import rules
-from shipstudio.evaluation.own_hull import fit_out_hull, likely_requirement, requirement_as
+from shipstudio.evaluation.own_hull import FittedOut, fit_out_hull, likely_requirement, requirement_as
 from shipstudio.evaluation.spiral import Progress
 from shipstudio.gui.hull_forms.complete import CompletePage, Made
 from shipstudio.gui.hull_forms.dialog import FormDialog
 from shipstudio.gui.widgets.labels import show_text
-from shipstudio.gui.widgets.result_table import Entry, Row
 from shipstudio.model.base import field, with_value
 from shipstudio.model.design import Design
 from shipstudio.model.offsets import HIGHEST
@@ -56,14 +55,16 @@ class FitOutPage(CompletePage[_FitOut]):
         is_known = inputs.ship_type != "push_boat" or (self._design.barge is not None and not inputs.afresh)
         return tuple(name for name in ASKED[inputs.ship_type] if name != "deadweight" or not is_known)
 
-    def extra_rows(self, made: Made | None) -> list[Row]:
-        kept = getattr(made, "kept", ())
-        text = _("Yours are kept: {parts}.").format(parts=", ".join(kept).lower()) if kept else ""
-        show_text(self.note, text)
-        if made is None or made.evaluation.design.rules.freeboard is None:
-            return []
-        lines = [line for line in rules.freeboard(made.evaluation).lines if line.symbol == "Tmax"]
-        return [[line.label, Entry(line.value, 2), line.unit] for line in lines]
+    def show_made(self, made: Made | None) -> None:
+        super().show_made(made)
+        notes = []
+        if isinstance(made, FittedOut):
+            if made.deepest_draft is not None:
+                text = _("Her freeboard allows a draught of {draft:.2f} m.")
+                notes.append(text.format(draft=math.floor(100 * made.deepest_draft) / 100))
+            if made.kept:
+                notes.append(_("Yours are kept: {parts}.").format(parts=", ".join(made.kept).lower()))
+        show_text(self.note, " ".join(notes))
 
     def _changed(self, name: str, value: Any) -> None:
         if name == "ship_type" and value != self._inputs.ship_type:

@@ -6,17 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from shipstudio.evaluation.reshaping import new_design
-from shipstudio.evaluation.spiral import NewDesign, Progress, design_for
+from shipstudio.evaluation.spiral import Progress, design_for
 from shipstudio.gui.concept.comparison import comparison_page
 from shipstudio.gui.document import Document
 from shipstudio.gui.hull_forms.complete import CompletePage, Made
 from shipstudio.gui.widgets.labels import show_text
-from shipstudio.gui.widgets.result_table import Entry, Row
 from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.forms import usual_targets
 from shipstudio.model.requirement import Requirement, usual_requirement
-from shipstudio.sheets.check import Status
 from shipstudio.translation import _
 
 _COMPARISON = ("concept", "comparison")
@@ -43,13 +41,6 @@ class RequirementPage(CompletePage[Requirement]):
 
     def make(self, inputs: Requirement, progress: Progress) -> Made:
         return design_for(inputs, progress)
-
-    def extra_rows(self, made: Made | None) -> list[Row]:
-        if not isinstance(made, NewDesign):
-            return []
-        rows: list[Row] = [[_("Lpp before the weight equation"), Entry(made.first.length, 2), "m"]]
-        rows += [[Entry(text, status=Status.WARNING, hint=text), "", ""] for text in made.warnings]
-        return rows
 
     def _changed(self, name: str, value: Any) -> None:
         if name == "ship_type" and value != self._inputs.ship_type:

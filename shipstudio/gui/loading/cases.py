@@ -15,8 +15,9 @@ from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.loading.afloat import AfloatPanel
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
-from shipstudio.gui.widgets.pages import split
-from shipstudio.gui.widgets.record_model import Binding, Computed
+from shipstudio.gui.tasks import Cancelled, Progress, run_with_progress
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
+from shipstudio.gui.widgets.record_model import Binding, Computed, followed_name
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.base import with_value
@@ -37,10 +38,8 @@ def _carried(evaluation: Evaluation) -> list[FilledItem | Space]:
 def _with_cases(design: Design, cases: tuple[LoadCase, ...]) -> Design:
     """The resistance follows its case to a new name. If the case is removed, the resistance says so."""
     changed, chosen = with_value(design, ("load_cases",), cases), design.powering.resistance.load_case
-    before, after = ([case.name for case in each] for each in (design.load_cases, cases))
-    if chosen in after or chosen not in before or len(before) != len(after):
-        return changed
-    return with_value(changed, ("powering", "resistance", "load_case"), after[before.index(chosen)])
+    followed = followed_name(chosen, design.load_cases, cases) or chosen
+    return with_value(changed, ("powering", "resistance", "load_case"), followed)
 
 
 class CasesPanel(QWidget):
@@ -79,14 +78,15 @@ class CasesPanel(QWidget):
             ],
             title=_("On board"),
         )
-        self.alike = QCheckBox(_("Both sides alike"), checked=True)
+        self.alike = QCheckBox(_("Both sides alike"))
+        self.alike.setChecked(True)
         self.alike.setToolTip(_("What is typed for one tank of a pair goes into the other too"))
         self.loads.toolbar.addWidget(self.alike)
         for text, tip, run in (
             (_("To all cases"), _("Gives every case the loads in the selected rows"), self._spread),
             (
                 _("Ballast her"),
-                _("Fills the ballast tanks that trim her and cover the propeller"),
+                _("In each selected case, fills the ballast tanks that trim her and cover the propeller"),
                 self._ballast,
             ),
         ):
@@ -99,11 +99,11 @@ class CasesPanel(QWidget):
         for signal in (self.current.changed, self.cases.refreshed):
             signal.connect(self._follow)
 
-        above = split(Qt.Orientation.Horizontal, (self.cases, 10), (self.loads, 11))
+        above = split(ACROSS, (self.cases, 10), (self.loads, 11))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(FitOutBar(document))
-        layout.addWidget(split(Qt.Orientation.Vertical, (above, 11), (self.afloat, 10)), 1)
+        layout.addWidget(split(DOWN, (above, 11), (self.afloat, 10)), 1)
 
     def _follow(self) -> None:
         self.cases.view.setColumnHidden(2, not self._offers_barge())
@@ -157,18 +157,29 @@ class CasesPanel(QWidget):
         self.document.edit(_("Copy loads to all cases"), with_loads_everywhere(design, chosen))
 
     def _ballast(self) -> None:
-        design = self.document.design
+        before, cases = self.document.evaluation, list(self.document.design.load_cases)
+        rows = {index.row() for index in self.cases.view.selectedIndexes()} | {
+            self.current.index_in(before.design)
+        }
+
+        def work(progress: Progress) -> None:
+            self.current.of(before.design)
+            for done, row in enumerate(sorted(rows)):
+                progress(done / len(rows), cases[row].name)
+                case = ballasted(before, cases[row])
+                if all_loads(before.design, case) != all_loads(before.design, cases[row]):
+                    cases[row] = case
+
         try:
-            case = ballasted(self.document.evaluation, self.current.of(design))
+            run_with_progress(self, _("Ballast her"), work)
         except NotComputable as reason:
             self.document.notice.emit(str(reason))
+        except Cancelled:
             return
-        if all_loads(design, case) == self._read_loads(design):
-            self.document.notice.emit(_("No other ballast would float her better."))
         else:
-            self.document.edit(
-                _("Ballast her"), with_loads(design, self.current.index_in(design), case.loads)
-            )
+            if tuple(cases) == before.design.load_cases:
+                self.document.notice.emit(_("No other ballast would float her better."))
+            self.document.edit(_("Ballast her"), before.design.replace(load_cases=cases))
 
     def _change_load(self, design: Design, load: Load, changes: Mapping[str, Any]) -> Load:
         """Another unit keeps the same load. More than there is room for is refused."""

@@ -54,6 +54,7 @@ class CaseChooser(QComboBox):
         self.setAccessibleName(_("Load case"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setMaxVisibleItems(20)
+        self.setPlaceholderText(_("No load case yet"))
         self.activated.connect(self._current.choose)
         self._current.changed.connect(self._follow)
         document.changed.connect(self._follow)

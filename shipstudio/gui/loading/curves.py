@@ -14,9 +14,9 @@ from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.marked_plot import MarkedPlot
 from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.plot import values_of
 from shipstudio.gui.widgets.result_table import Heading, ResultTable
 from shipstudio.sheets.chart import Chart
-from shipstudio.sheets.formula import as_term
 from shipstudio.sheets.sheet import Note, Sheet, Table
 from shipstudio.translation import _
 
@@ -47,7 +47,7 @@ class CurvesPanel(BackgroundPanel[Sheet]):
         assert isinstance(chart, Chart)
         with self.plot.redrawing():
             for rank, (curve, colour) in enumerate(zip(chart.curves, cycle(colours().series))):
-                x, y = ([as_term(value).value for value in side] for side in (curve.x, curve.y))
+                x, y = (values_of(side) for side in (curve.x, curve.y))
                 if curve.style == "points":
                     self.plot.line(x, y, colour, 0)
                     for point in zip(x, y, strict=True):

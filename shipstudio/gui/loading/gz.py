@@ -222,7 +222,7 @@ class LiveGzPanel(CasePanel[Condition]):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.plot, self.figures = MarkedPlot(_("Heel (°)"), _("GZ (m)")), label(role="muted")
+        self.plot, self.figures = MarkedPlot(_("Heel (°)"), _("GZ (m)")), label(role="muted", wrap=True)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
         self.figures.setContentsMargins(6, 0, 6, 2)
@@ -250,5 +250,7 @@ class LiveGzPanel(CasePanel[Condition]):
         if self._settled is levers or top > self.plot.viewRange()[1][1]:
             self.plot.setRange(xRange=(0, 90), yRange=(-0.25 * top, 1.25 * top), padding=0.01)
         (angle, lever), text = result.peak, _("GM {gm} m; greatest GZ {gz} m at {angle}°")
+        if lever < np.nanmax(levers[HEELS <= 90]) - 1e-3:
+            text = _("GM {gm} m; GZ {gz} m at {angle}°, the greatest before flooding")
         gm, gz = format_number(result.gm, 3), format_number(lever, 3)
         self.figures.setText(text.format(gm=gm, gz=gz, angle=format_number(angle, 1)))

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout,
 
 from shipstudio.errors import InputError
 from shipstudio.gui.document import Document
-from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.labels import label, set_role
 from shipstudio.gui.widgets.record_table import unused_name
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
@@ -68,8 +68,7 @@ class MatrixDialog(QDialog):
         except InputError as error:
             text, role = str(error), "error"
         self.outcome.setText(text)
-        self.outcome.setProperty("role", role)
-        self.outcome.style().polish(self.outcome)
+        set_role(self.outcome, role)
         self.make.setEnabled(role != "error")
 
     def accept(self) -> None:

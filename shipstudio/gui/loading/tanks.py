@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError
@@ -14,7 +13,7 @@ from shipstudio.gui.loading.proposals import new_tank
 from shipstudio.gui.loading.tank_view import TankView
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import DesignForm
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.record_model import Binding, Computed
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading
@@ -100,11 +99,11 @@ class TanksPanel(QWidget):
         column.setContentsMargins(6, 6, 0, 0)
         column.addWidget(DesignForm(document, ("frames",), Frames, ["spacing", "origin"]))
         column.addWidget(self.corners, 1)
-        above = split(Qt.Orientation.Horizontal, (self.views, 4), (side, 1))
+        above = split(ACROSS, (self.views, 4), (side, 1))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(FitOutBar(document))
-        layout.addWidget(split(Qt.Orientation.Vertical, (above, 3), (self.table, 2)), 1)
+        layout.addWidget(split(DOWN, (above, 3), (self.table, 2)), 1)
 
     def _read_corners(self, design: Design) -> list[PlanPoint]:
         row = self.table.current_row

@@ -1,6 +1,5 @@
 """The lightship and the items carried; and the houses, openings and barge."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from shipstudio.arrangement.editing import HOUSES
@@ -16,7 +15,7 @@ from shipstudio.gui.loading.tanks import LayoutViews
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.form import DesignForm, PartSwitch, form_column
 from shipstudio.gui.widgets.labels import label
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading
@@ -29,8 +28,6 @@ from shipstudio.sheets.check import Status
 from shipstudio.stability.carried import overrides
 from shipstudio.stability.editing import changed_item, with_items
 from shipstudio.translation import _
-
-_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 def _taken_as(evaluation: Evaluation) -> list[Entry]:
@@ -71,7 +68,7 @@ def weights_panel(document: Document) -> QWidget:
         new=lambda design: proposals.new_item(document.evaluation),
         title=_("Items, cargo and people"),
     )
-    return split(_ACROSS, (forms, 2), (items, 7))
+    return split(ACROSS, (forms, 2), (items, 7))
 
 
 class BargePanel(Panel):
@@ -137,5 +134,5 @@ def houses_panel(document: Document) -> QWidget:
         title=_("Downflooding openings"),
         compact=True,
     )
-    above = split(_ACROSS, (LayoutViews(document, houses=True), 7), (BargePanel(document), 2))
-    return split(_DOWN, (above, 3), (split(_ACROSS, (houses, 3), (openings, 2)), 2))
+    above = split(ACROSS, (LayoutViews(document, houses=True), 7), (BargePanel(document), 2))
+    return split(DOWN, (above, 3), (split(ACROSS, (houses, 3), (openings, 2)), 2))
