@@ -26,6 +26,8 @@ class Waterline:
     draft_aft: float
     slope: float
     """How much the draught falls in each metre forward."""
+    tops: tuple[tuple[float, float], ...]
+    """x and z of what may be highest besides the hull, the houses and the placed items."""
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,7 @@ def _engines(sheet: Sheet, arrangement: Arrangement, decks: Decks, blocks: Seque
         return
     sheet.heading(_("Engines"))
     wanted = sheet.input("cmin", _("Clear around engines"), arrangement.clearances.around_engines, "m")
+    is_usual = wanted.value == Clearances().around_engines
     for row, (gap, nearest) in enclosed.items():
         item = blocks[row].item
         is_sized = None not in (item.length, item.breadth, item.height)
@@ -97,7 +100,7 @@ def _engines(sheet: Sheet, arrangement: Arrangement, decks: Decks, blocks: Seque
             ">=",
             wanted,
             decimals=2,
-            source="" if is_sized else _("indicative size"),
+            source=_("indicative size") if not is_sized else _("indicative") if is_usual else _("your limit"),
             note=_("The least clearance is to {nearest}.").format(nearest=nearest),
             decided_by=item_path(row),
         )
@@ -105,11 +108,11 @@ def _engines(sheet: Sheet, arrangement: Arrangement, decks: Decks, blocks: Seque
 
 def _collision_bulkhead(sheet: Sheet, decks: Decks, bulkheads: Sequence[Bulkhead]) -> None:
     sheet.heading(_("Collision bulkhead"))
-    source, hull = "SOLAS II-1/12.1", decks.vessel.hull
+    source, hull = _("SOLAS II-1/12.1, with Lpp for L"), decks.vessel.hull
     length = sheet.measured("L", _("Lpp, for the rule's length"), hull.length_between_perpendiculars, "m")
     reach = sheet.measured("bulb", _("Hull under water ahead of FP"), _bulb(decks), "m")
     shift = minimum(reach / 2, 0.015 * length, 3)
-    datum = sheet.derive("xref", _("Measured from"), length + shift, "m", source="SOLAS II-1/12")
+    datum = sheet.derive("xref", _("Measured from"), length + shift, "m", source="SOLAS II-1/12.3")
     row = max(range(len(bulkheads)), key=lambda row: bulkheads[row].x, default=None)
     x = sheet.measured(
         "xcb", _("Foremost bulkhead from AP"), math.nan if row is None else bulkheads[row].x, "m"
@@ -150,7 +153,10 @@ def _tops(decks: Decks, blocks: Sequence[Block]) -> Floats:
 
 def _air_draft(sheet: Sheet, limits: Clearances, tops: Floats, waterlines: Sequence[Waterline]) -> None:
     sheet.heading(_("Air draught"))
-    rows = [tops[np.argmax(tops[:, 1] + line.slope * tops[:, 0])] for line in waterlines]
+    rows = []
+    for line in waterlines:
+        points = np.vstack([tops, *line.tops])
+        rows.append(points[np.argmax(points[:, 1] + line.slope * points[:, 0])])
     drafts = [line.draft_aft - line.slope * x for line, (x, _z) in zip(waterlines, rows, strict=True)]
     table = sheet.table(_("Air draught"), _("Waterline"), [line.name for line in waterlines])
     top = table.measured("ztop", _("Highest point above base"), [float(z) for _x, z in rows], "m")

@@ -25,11 +25,11 @@ def places_in(safety: Safety, kind: str) -> int:
 
 
 def route_count(safety: Safety) -> int:
-    """A route begins with each leg that no other leads into."""
-    runs = [(leg.deck, *run) for leg in safety.escapes for run in leg.runs]
+    """A route begins with each leg that no other leads into, on its own deck or by stairs from another."""
+    runs = [run for leg in safety.escapes for run in leg.runs]
     return sum(
-        not any(deck == other and math.dist(start, end) < 10 * TOUCHING for other, _start, end in runs)
-        for deck, start, _end in runs
+        not any(other is not run and math.dist(run[0], other[1]) < 10 * TOUCHING for other in runs)
+        for run in runs
     )
 
 

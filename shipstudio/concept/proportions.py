@@ -8,7 +8,7 @@ from shipstudio.model.concept import RATIOS, ComparisonShip, Proportions, Ratio,
 from shipstudio.powering.arithmetic import GRAVITY
 from shipstudio.powering.tables import table_rows
 from shipstudio.sheets.formula import Constant, Term
-from shipstudio.sheets.functions import sqrt
+from shipstudio.sheets.functions import round_down, sqrt
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import N_, _
 
@@ -124,7 +124,9 @@ def _formula(limit: RatioLimit, terms: dict[str, Term], hydrostatics: Sheet) -> 
     """None if this ship has no such ratio."""
     length = terms[limit.length]
     if limit.ratio == "Cb":
-        return hydrostatics["Vol"] / (terms["hulls"] * length * hydrostatics["Bwl"] * terms["T"])
+        block = hydrostatics["Vol"] / (terms["hulls"] * length * hydrostatics["Bwl"] * terms["T"])
+        # To four decimals: offsets are rounded, so a hull fitted to the very limit may be over in the fifth.
+        return round_down(block * 10_000 + 0.5) / 10_000
     if limit.ratio.startswith("Fn"):
         return froude_number(terms[limit.ratio], length) if limit.ratio in terms else None
     above, below = (length if name == "L" else terms.get(name) for name in limit.ratio.split("/"))

@@ -95,6 +95,13 @@ def _untied(evaluation: Evaluation) -> tuple[Fault, ...]:
         if item.weight and item.weight not in known:
             text = _("'{name}' is tied to '{weight}', which is no longer among the weights.")
             found.append(Fault(text.format(name=item.name, weight=item.weight), (faults.item_path(row),)))
+        elif (
+            item.weight and item.symbol in ("car", "container") and known[item.weight][1].count != item.count
+        ):
+            text = _("'{name}': {placed} placed, and {weighed} in the weights.").format(
+                name=item.name, placed=item.count, weighed=known[item.weight][1].count
+            )
+            found.append(Fault(text, (faults.item_path(row),)))
     for symbol, machines in chosen_machines(evaluation).items():
         rows = [row for row, item in enumerate(placed) if item.symbol == symbol and not item.weight]
         count = sum(placed[row].count for row in rows)
@@ -109,14 +116,27 @@ def _untied(evaluation: Evaluation) -> tuple[Fault, ...]:
 def _waterlines(evaluation: Evaluation) -> tuple[Waterline, ...]:
     """The design waterline, and under a bridge every load case's too. Raises `NotComputable`."""
     design = evaluation.design
-    found = [Waterline(_("Design draught"), design.hull.design_draft, 0.0)]
+    built = [(x, tank.top) for tank in design.tanks if not tank.trimmed for x in tank.ends(design.frames)]
+    built += [(opening.x, opening.z) for opening in design.openings]
+    carried = [(load.lcg, load.vcg + load.height / 2) for load in design.load_items]
+    found = [Waterline(_("Design draught"), design.hull.design_draft, 0.0, (*built, *carried))]
     for case in design.load_cases if design.arrangement.clearances.bridge is not None else ():
         try:
-            afloat = loading.condition(evaluation, case).upright
+            condition = loading.condition(evaluation, case)
+            afloat = condition.upright
         except NotComputable as reason:
             message = _("There is no air draught for '{case}'. {reason}")
             raise NotComputable(message.format(case=case.name, reason=reason)) from reason
-        found.append(Waterline(case.name, afloat.draft_at(0), afloat.trim / afloat.length))
+        carried = [
+            (x, weight.side_view[1])
+            for weight in condition.loading.weights
+            if weight.side_view
+            for x in (weight.aft_end, weight.fore_end)
+        ]
+        for x, _low, high in condition.buoyancy.profile if case.coupled else ():
+            carried += zip(x.tolist(), high.tolist(), strict=True)
+        slope = afloat.trim / afloat.length
+        found.append(Waterline(case.name, afloat.draft_at(0), slope, (*built, *carried)))
     return tuple(found)
 
 

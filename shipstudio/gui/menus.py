@@ -1,6 +1,6 @@
 """The menu bar, made from the actions that the modules in `actions/` offer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -117,23 +117,24 @@ class Menus:
             menu.addAction(_("No docked panels here")).setEnabled(False)
 
     def _fill_themes(self, menu: QMenu) -> None:
-        group = QActionGroup(menu)
-        for name, title in THEMES.items():
-            action = group.addAction(menu.addAction(_(title), partial(choose_theme, name)))
-            action.setCheckable(True)
-            action.setChecked(name == settings().value("theme", "system"))
+        titles = {name: _(title) for name, title in THEMES.items()}
+        _offer_one_of(menu, titles, str(settings().value("theme", "system")), choose_theme)
 
     def _fill_languages(self, menu: QMenu) -> None:
-        group = QActionGroup(menu)
-        for code, title in LANGUAGES.items():
-            action = group.addAction(menu.addAction(title, partial(self._choose_language, code)))
-            action.setCheckable(True)
-            action.setChecked(code == current_language())
+        _offer_one_of(menu, LANGUAGES, current_language(), self._choose_language)
 
     def _choose_language(self, code: str) -> None:
         settings().setValue("language", code)
         if code != current_language():
             self._window.perform(partial(reopen_in, code, self._window))
+
+
+def _offer_one_of(menu: QMenu, titles: Mapping[str, str], chosen: str, choose: Callable[[str], None]) -> None:
+    group = menu.findChild(QActionGroup) or QActionGroup(menu)
+    for name, title in titles.items():
+        action = group.addAction(menu.addAction(title, partial(choose, name)))
+        action.setCheckable(True)
+        action.setChecked(name == chosen)
 
 
 def choose_theme(name: str) -> None:

@@ -2,7 +2,6 @@
 
 import contextvars
 import threading
-import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Any, TypeVar
@@ -15,8 +14,6 @@ from shipstudio.translation import _
 _Result = TypeVar("_Result")
 _POLL_MS = 10
 _QUIET_MS = 250
-_LATE_S = 0.04
-_LONGEST_WAIT_S = 1.0
 
 Progress = Callable[[float, str], None]
 """Takes the share done, from 0 to 1, and what is being done. Raises `Cancelled` if the user has asked."""
@@ -89,7 +86,6 @@ class Job(QObject):
         super().__init__(parent)
         self.report: tuple[float, str] = 0.0, ""
         self.is_cancelled = False
-        self._polled = time.monotonic()
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._timer.start()
@@ -101,15 +97,10 @@ class Job(QObject):
 
     def _progress(self, share: float, text: str) -> None:
         self.report = share, text
-        # Python runs one thread at a time, and painting a table waits its turn at every cell.
-        # So the work stands aside while the window is too busy to poll.
-        while not self.is_cancelled and _LATE_S < time.monotonic() - self._polled < _LONGEST_WAIT_S:
-            time.sleep(_POLL_MS / 1000)
         if self.is_cancelled:
             raise Cancelled
 
     def _poll(self) -> None:
-        self._polled = time.monotonic()
         if self.future.done():
             self._timer.stop()
             self.finished.emit()

@@ -2,15 +2,25 @@
 
 from dataclasses import dataclass
 from functools import cache
+from string import Template
+from typing import cast
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from shipstudio.sheets.check import Status
 from shipstudio.translation import N_
 
 THEMES = {"system": N_("As the &system"), "light": N_("&Light"), "dark": N_("&Dark")}
+GRID_STYLE = "QTableView { gridline-color: $border; }"
+LABEL_COLOURS = {
+    "muted": QPalette.ColorRole.PlaceholderText,
+    "heading": QPalette.ColorRole.Link,
+    "error": QPalette.ColorRole.BrightText,
+    "warning": QPalette.ColorRole.LinkVisited,
+}
+"""Where the palette keeps each kind of label's colour. The last two places have no other use here."""
 
 
 @dataclass(frozen=True)
@@ -75,19 +85,18 @@ class Theme(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self.colours = LIGHT
+        self.colours, self._is_applied = LIGHT, False
 
     def apply(self, name: str) -> None:
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
-        self.colours = DARK if name == "dark" or (name == "system" and system_is_dark) else LIGHT
-        style_sheet = _style_sheet(self.colours)
-        if application.styleSheet() != style_sheet:
-            application.setStyleSheet("")
+        chosen = DARK if name == "dark" or (name == "system" and system_is_dark) else LIGHT
+        if chosen is not self.colours or not self._is_applied:
+            self.colours, self._is_applied = chosen, True
+            application.setPalette(_palette(chosen))
+            # This also makes the widgets that have a style sheet take the new palette.
             application.setStyle("Fusion")
-            application.setPalette(_palette(self.colours))
-            application.setStyleSheet(style_sheet)
             self.changed.emit()
 
 
@@ -111,6 +120,8 @@ def _palette(c: Colours) -> QPalette:
         (c.accent, (role.Highlight, role.Link, role.Accent)),
         (c.on_accent, (role.HighlightedText,)),
         (c.border, (role.Mid,)),
+        (c.bad, (LABEL_COLOURS["error"],)),
+        (c.warning, (LABEL_COLOURS["warning"],)),
     ):
         for each in roles:
             palette.setColor(each, QColor(colour))
@@ -121,22 +132,17 @@ def _palette(c: Colours) -> QPalette:
     return palette
 
 
-def _style_sheet(c: Colours) -> str:
-    """Labels take their look from a `role` property: title, heading, muted, error, warning."""
-    return f"""
-        QLabel[role="title"] {{ font-size: 22pt; font-weight: 600; }}
-        QLabel[role="heading"] {{ font-weight: 600; color: {c.accent}; padding-top: 4px; }}
-        QLabel[role="muted"] {{ color: {c.muted}; }}
-        QLabel[role="error"] {{ color: {c.bad}; }}
-        QLabel[role="warning"] {{ color: {c.warning}; }}
-        QLineEdit[refused="true"] {{ border: 1px solid {c.bad}; border-radius: 2px; padding: 1px; }}
-        QToolBar {{ border: none; spacing: 2px; }}
-        QToolBar#main {{ border-bottom: 1px solid {c.border}; padding: 0 4px; }}
-        QTabBar#workspaces::tab {{ padding: 6px 14px; border: none; border-bottom: 3px solid transparent; }}
-        QTabBar#workspaces::tab:hover {{ border-bottom-color: {c.border}; }}
-        QTabBar#workspaces::tab:selected {{ color: {c.accent}; border-bottom-color: {c.accent}; }}
-        QToolBar#summary {{ background: {c.base}; border-top: 1px solid {c.border}; }}
-        QStatusBar::item {{ border: none; }}
-        QHeaderView::section:horizontal {{ padding-left: 4px; padding-right: 4px; }}
-        QTableView {{ gridline-color: {c.border}; }}
+class StyleSheet(QObject):
+    """Keeps one widget's style sheet in the theme's colours, which it names as `$accent`.
+
+    One sheet for the whole application would double the memory of every widget.
     """
+
+    def __init__(self, widget: QWidget, text: str) -> None:
+        super().__init__(widget)
+        self._template = Template(text)
+        theme().changed.connect(self._apply)
+        self._apply()
+
+    def _apply(self) -> None:
+        cast(QWidget, self.parent()).setStyleSheet(self._template.substitute(vars(colours())))

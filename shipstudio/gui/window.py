@@ -31,6 +31,7 @@ from shipstudio.gui.studies.runner import RunIndicator, runner_of
 from shipstudio.gui.summary_strip import SummaryStrip
 from shipstudio.gui.tasks import Cancelled
 from shipstudio.gui.theme import theme
+from shipstudio.gui.widgets.bars import tool_bar, top_bar
 from shipstudio.gui.workspace import Slot, Workspace, WorkspaceView, panel
 from shipstudio.gui.workspace_tabs import WorkspaceTabs
 from shipstudio.model.base import FieldPath
@@ -74,7 +75,7 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self._show_page)
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        toolbar = self._add_toolbar("main", Qt.ToolBarArea.TopToolBarArea, self.tabs, spacer)
+        toolbar = self._add_toolbar(top_bar(), "main", Qt.ToolBarArea.TopToolBarArea, self.tabs, spacer)
         toolbar.addActions([actions["undo"], actions["redo"]])
         toolbar.addSeparator()
         toolbar.addActions([actions[item.name] for item in offered if item.button])
@@ -175,8 +176,7 @@ class MainWindow(QMainWindow):
             focused.clearFocus()
             focused.setFocus()
 
-    def _add_toolbar(self, name: str, area: Qt.ToolBarArea, *widgets: QWidget) -> QToolBar:
-        toolbar = QToolBar(movable=False)
+    def _add_toolbar(self, toolbar: QToolBar, name: str, area: Qt.ToolBarArea, *widgets: QWidget) -> QToolBar:
         toolbar.setObjectName(name)
         toolbar.toggleViewAction().setVisible(False)
         for widget in widgets:
@@ -191,6 +191,7 @@ class MainWindow(QMainWindow):
         self.undo_group.setActiveStack(self.document.undo_stack)
         self.document.committed.connect(self._show_title)
         self.document.notice.connect(self._show_notice)
+        self.document.loaded.connect(self.statusBar().clearMessage)
         self.document.input_wanted.connect(self._go_to_wanted_input)
         self.statusBar().addPermanentWidget(RunIndicator(runner_of(self.document)))
         self.menus.enable(has_design=True)
@@ -198,7 +199,8 @@ class MainWindow(QMainWindow):
             self.tabs.addTab(_(workspace.title))
         self.summary = SummaryStrip(self.document)
         self.summary.checks_clicked.connect(self.toggle_checks)
-        self._add_toolbar("summary", Qt.ToolBarArea.BottomToolBarArea, self.summary)
+        strip = tool_bar("background: $base; border-top: 1px solid $border;")
+        self._add_toolbar(strip, "summary", Qt.ToolBarArea.BottomToolBarArea, self.summary)
         self.checks_dock = QDockWidget(_("Checks"), self)
         self.checks_dock.setObjectName("checks")
         self.checks_dock.setWidget(Slot(self.document, panel("panels.checks:ChecksPanel", self.go_to_input)))

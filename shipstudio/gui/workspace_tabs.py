@@ -3,7 +3,14 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QTabBar
 
+from shipstudio.gui.theme import StyleSheet
+
 _SPARE_PIXELS = 20
+_STYLE = """
+    QTabBar::tab { padding: 6px 4px; border: none; border-bottom: 3px solid transparent; }
+    QTabBar::tab:hover { border-bottom-color: $border; }
+    QTabBar::tab:selected { color: $accent; border-bottom-color: $accent; }
+"""
 
 
 class WorkspaceTabs(QTabBar):
@@ -12,7 +19,7 @@ class WorkspaceTabs(QTabBar):
     def __init__(self) -> None:
         super().__init__(drawBase=False, expanding=False)
         self.setObjectName("workspaces")
-        self.setStyleSheet("QTabBar#workspaces::tab { padding-left: 4px; padding-right: 4px; }")
+        StyleSheet(self, _STYLE)
 
     def minimumTabSizeHint(self, index: int) -> QSize:
         return super().tabSizeHint(index)

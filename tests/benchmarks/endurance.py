@@ -15,12 +15,15 @@ import traceback
 import warnings
 from collections import Counter
 from contextlib import ExitStack, contextmanager
+from itertools import pairwise
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 from unittest.mock import patch
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QAction, QPixmapCache
+from PySide6.QtWidgets import QApplication, QGraphicsView
 
 from shipstudio.errors import NotComputable, ShipStudioError
 from shipstudio.evaluation.catalogue import sheet_sources
@@ -33,6 +36,7 @@ from tests.benchmarks.random_user import RandomUser, breathe
 
 STEPS_PER_SAMPLE = 400
 STEPS_PER_PANEL = 6
+REPLAYS, STEPS_PER_REPLAY = 3, 200
 MOST_GROWTH = 0.1
 _DRAGGED_IN = [("hull", "editor"), ("loading", "tanks"), ("arrangement", "layout")]
 _PATIENCE_S = 120
@@ -40,22 +44,45 @@ _PATIENCE_S = 120
 
 class Memory(NamedTuple):
     python_blocks: int
+    evaluations: int
     widgets: int
-    resident_mb: int
-    """Measured on Linux only."""
+    timers_and_actions: int
+    graphics_items: int
+    heap_kb: int
+    """What Qt, numpy and Python have asked the C library for, and not given back. Only with glibc."""
 
     @classmethod
-    def now(cls):
+    def now(cls, window):
+        breathe()
+        # Qt's store of painted parts fills to its own limit.
+        QPixmapCache.clear()
         gc.collect()
-        resident = 0
-        if platform.libc_ver()[0] == "glibc":
-            # What the allocator merely keeps in hand would show the largest ship so far, not a leak.
-            ctypes.CDLL(None).malloc_trim(0)
-            resident = int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
-        return cls(sys.getallocatedblocks(), len(QApplication.allWidgets()), resident >> 20)
+        return cls(
+            sys.getallocatedblocks(),
+            sum(type(each) is Evaluation for each in gc.get_objects()),
+            len(QApplication.allWidgets()),
+            sum(len(window.findChildren(kind)) for kind in (QTimer, QAction)),
+            sum(len(view.scene().items()) for view in window.findChildren(QGraphicsView)),
+            _heap_bytes() >> 10,
+        )
 
-    def growth_since(self, earlier):
-        return max(now / then - 1 for now, then in zip(self, earlier, strict=True) if then)
+
+# Each kind may grow by this much in a step, for measuring is not exact.
+MOST_LEAK = Memory(1, 0, 0, 0, 0, 2)
+
+
+def _heap_bytes():
+    count = getattr(ctypes.CDLL(None), "mallinfo2", None) if platform.libc_ver()[0] == "glibc" else None
+    if count is None:
+        return 0
+
+    class Counts(ctypes.Structure):
+        _fields_ = [("sizes", ctypes.c_size_t * 10)]
+
+    count.restype = Counts
+    sizes = count().sizes
+    mapped, in_use = sizes[4], sizes[7]
+    return mapped + in_use
 
 
 def results(evaluation):
@@ -80,6 +107,10 @@ def wait_for_results(window, threads=()):
             raise TimeoutError(f"still working after {_PATIENCE_S} s")
         time.sleep(0.01)
         breathe()
+
+
+def too_much(leak):
+    return [name for name, each, most in zip(leak._fields, leak, MOST_LEAK, strict=True) if each > most]
 
 
 class Run:
@@ -129,7 +160,19 @@ class Run:
                 self._doing = f"{sample}, {'/'.join(place)}"
                 self.window.reveal(*place)
                 self._wait()
-        return Memory.now()
+        return Memory.now(self.window)
+
+    def leak(self, sample, seed, steps, replays=REPLAYS):
+        """What one step leaves behind. The same work is replayed, each time followed by the same tour.
+
+        Caches are full after the first time, and chance goes either way; only a leak grows every time.
+        """
+        memories = []
+        for _replay in range(1 + replays):
+            self.work_on(sample, seed, steps)
+            memories.append(self.tour(sample))
+        kinds = zip(*memories, strict=True)
+        return Memory(*(max(0, min(b - a for a, b in pairwise(kind))) / steps for kind in kinds))
 
     def _step(self, user, random):
         stack, roll = self.window.document.undo_stack, random.random()
@@ -213,6 +256,7 @@ def main(folder):
     parser.add_argument("samples", nargs="*", default=SAMPLE_NAMES)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--steps", type=int, default=STEPS_PER_SAMPLE, help="for each sample")
+    parser.add_argument("--replay", type=int, default=STEPS_PER_REPLAY, help="steps in each replay")
     options = parser.parse_args()
     application = QApplication([])
     window = MainWindow()
@@ -233,12 +277,17 @@ def main(folder):
             f"{kind:20} {run.counts[kind]:5}"
             + (f", of which {changed} changed the design" if changed else "")
         )
-    growth = memories[-1].growth_since(memories[0])
+    growth = memories[-1].heap_kb / memories[0].heap_kb - 1 if memories[0].heap_kb else 0
+    print(f"Growth of the heap after the first sample: {growth:.1%} (target under {MOST_GROWTH:.0%})")
+    known = len(run.faults)
+    leak = run.leak(options.samples[0], options.seed, options.replay)
+    print(*dict.fromkeys(run.faults[known:]), sep="\n")
+    print(f"Left behind by a step, in {REPLAYS} replays of {options.replay} steps:")
+    for name, each, most in zip(leak._fields, leak, MOST_LEAK, strict=True):
+        print(f"    {name:20} {each:6.2f} (target at most {most})")
     print(f"Faults: {len(run.faults)} (target 0), on {application.platformName()}")
-    if len(memories) > 1:
-        print(f"Growth in memory after the first sample: {growth:.1%} (target under {MOST_GROWTH:.0%})")
     window.close()
-    return bool(run.faults) or growth > MOST_GROWTH
+    return bool(run.faults or too_much(leak)) or growth > MOST_GROWTH
 
 
 if __name__ == "__main__":

@@ -8,8 +8,11 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QPageSize, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from shipstudio.gui.drawings import sheet_panel
+from shipstudio.formats.mesh_export import write_mesh
+from shipstudio.geometry.vessel import build_vessel
+from shipstudio.gui.drawings import exporting, sheet_panel
 from tests import hulls
+from tests.hulls import box, design_of
 
 LEFT = Qt.MouseButton.LeftButton
 WAIT_MS = 20_000
@@ -129,3 +132,13 @@ def test_the_picture_and_the_mesh_are_saved(ship, qtbot, user, tmp_path):
     picture = Image.open(tmp_path / "x.png").convert("RGB")
     assert picture.width == 1920 and len(picture.getcolors(1 << 24)) > 500
     assert trimesh.load_mesh(tmp_path / "x.obj").is_volume
+
+
+def test_a_dense_mesh_is_made_in_another_process_and_is_the_same(window, user, tmp_path, monkeypatch):
+    window.load(design := design_of(box()))
+    write_mesh(build_vessel(design.hull), tmp_path / "here.stl")
+    monkeypatch.setattr(exporting, "_DENSE_POINTS", 0)
+    monkeypatch.setattr("shipstudio.geometry.mesh._both_sides", None)
+    user.paths, user.answers = [tmp_path / "there.stl"], ["Metres"]
+    window.menus.actions["export_mesh"].trigger()
+    assert (tmp_path / "there.stl").read_bytes() == (tmp_path / "here.stl").read_bytes()

@@ -2,7 +2,7 @@ import pytest
 
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui import tasks
-from tests.benchmarks.endurance import Run
+from tests.benchmarks.endurance import Run, too_much
 from tests.benchmarks.random_user import RandomUser
 
 
@@ -22,6 +22,12 @@ def test_the_run_sees_a_fault_in_the_background_that_nobody_waits_for(run, monke
     monkeypatch.setattr(RandomUser, "go_to", lambda *place: tasks._in_thread(lambda: 1 / 0))
     run.work_on("barge", seed=1, steps=1)
     assert ["ZeroDivisionError" in fault for fault in run.faults] == [True]
+
+
+def test_the_run_sees_a_slow_leak(run, window, monkeypatch):
+    kept, run.places = [], run.places[:1]
+    monkeypatch.setattr(RandomUser, "go_to", lambda *place: kept.append(window.document.evaluation))
+    assert "evaluations" in too_much(run.leak("barge", seed=1, steps=1, replays=1))
 
 
 def test_the_run_sees_results_that_are_not_the_saved_design_s(run, window, monkeypatch):

@@ -1,11 +1,12 @@
 """A panel that waits for an input leads to it."""
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLineEdit
 
+from shipstudio.gui.panels.lightship import LightshipPanel
 from shipstudio.model.loads import LoadCase
 from tests.gui.test_walk import settle
 from tests.hulls import box, design_of
-from tests.manual.pictures import click, wait_until
+from tests.manual.pictures import click, shown, type_over, wait_until
 
 
 def follow(window, design, *place):
@@ -30,3 +31,27 @@ def test_a_case_without_a_lightship_leads_to_the_estimate(window):
 def test_the_cash_flow_leads_to_the_operation(window):
     follow(window, design_of(box()), "cost", "cash_flow")
     assert QApplication.focusWidget().text() == "Work out her operation"
+
+
+def test_an_input_on_the_same_page_is_preferred(window):
+    view = follow(window, design_of(box()), "power", "propeller")
+    assert view.slots["propeller"].isAncestorOf(QApplication.focusWidget())
+
+
+def test_another_ship_s_result_does_not_come_back_while_an_edit_is_worked_out(window):
+    window.load(design_of(box()).replace(weights={"estimate": True}))
+    (panel,) = shown(window.reveal("weights", "lightship"), LightshipPanel)
+    wait_until(lambda: panel.is_current)
+    assert panel.groups.isVisible()
+    window.load(design_of(box()))
+    wait_until(lambda: panel.is_current)
+    window.document.set_value("Edit", ("water_density",), 1.02)
+    assert not panel.is_current and not panel.groups.isVisible() and panel.reason.isVisible()
+
+
+def test_refused_text_does_not_stay_for_another_ship(window):
+    window.load(design_of(box()))
+    field = window.reveal("hull", "particulars").findChild(QLineEdit, "water_density")
+    type_over(field, "salty")
+    window.load(design_of(box()))
+    assert (field.text(), field.property("refused")) == ("1.025", False)

@@ -45,7 +45,7 @@ class ImportOptions(Model):
     stations: str | None = input_field(N_("Stations run"), default=None, pattern="^(down|across)$")
     up: str | None = input_field(N_("Upward axis"), default=None, pattern="^[yz]$")
     sheet: str | None = input_field(N_("Sheet"), default=None)
-    range: str | None = input_field(N_("Range"), default=None)
+    range: str | None = input_field(N_("Range of cells"), default=None)
 
 
 def flag(option: str) -> str:

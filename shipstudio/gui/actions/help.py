@@ -1,4 +1,4 @@
-"""Opening the manual, at the page for whatever is in front."""
+"""Opening the manual, at the page for whatever is in front; and what the program is."""
 
 from functools import partial
 from typing import TYPE_CHECKING
@@ -7,9 +7,12 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
+from shipstudio import __version__
+from shipstudio.gui import messages
+from shipstudio.gui.log import log_path
 from shipstudio.gui.manual.topics import page_of_dialog, page_of_workspace
 from shipstudio.gui.menu_action import MenuAction
-from shipstudio.translation import N_
+from shipstudio.translation import N_, _
 
 if TYPE_CHECKING:
     from shipstudio.gui.window import MainWindow
@@ -25,6 +28,14 @@ def open_page(parent: QWidget, address: str) -> None:
 
 def open_manual(window: "MainWindow") -> None:
     open_page(window, page_of_workspace(window.current_view))
+
+
+def about(window: "MainWindow") -> None:
+    text = _(
+        "For preliminary ship design, not for statutory approval.\n\n"
+        "Built on Qt and PySide6, which are used under the LGPL.\n\nLog file: {log}"
+    )
+    messages.tell(window, f"ShipStudio {__version__}", text.format(log=log_path()))
 
 
 class DialogHelp(QObject):
@@ -59,4 +70,5 @@ ACTIONS = (
         needs_design=False,
         start_button=N_("Tutorial"),
     ),
+    MenuAction("about", "help", 900, N_("&About ShipStudio"), about, needs_design=False),
 )

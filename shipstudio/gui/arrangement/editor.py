@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QMenu, QToolButton, QVBoxLayout, QWidget
 
 from shipstudio.arrangement import editing as tables
 from shipstudio.arrangement import proposals
@@ -21,10 +21,12 @@ from shipstudio.gui.arrangement.editing import Editing, Tool, settled_placing
 from shipstudio.gui.arrangement.inspector import Inspector
 from shipstudio.gui.arrangement.view import ArrangementView
 from shipstudio.gui.document import Document
+from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.panels.base import Panel
+from shipstudio.gui.widgets.bars import tool_bar
 from shipstudio.gui.widgets.form import form_column
 from shipstudio.gui.widgets.labels import label, set_role
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.model.arrangement import ROOM_KINDS, SYMBOLS
 from shipstudio.model.base import FieldPath, describe
 from shipstudio.model.layout import House
@@ -57,10 +59,10 @@ class ArrangementEditor(Panel):
         # Outlines follow a drag at once. The drawing is slower, and waits for the mouse to rest.
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(lambda: self._guarded(self._draw))
+        if not safety:
+            self.header.addWidget(FitOutBar(document))
         self._set_up_toolbar()
-        self._stack = split(
-            Qt.Orientation.Vertical, *((w, 1 if w is below else 2) for w in (*self.views, below) if w)
-        )
+        self._stack = split(DOWN, *((w, 1 if w is below else 2) for w in (*self.views, below) if w))
         left = QWidget()
         layout = QVBoxLayout(left)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -69,7 +71,7 @@ class ArrangementEditor(Panel):
         layout.addWidget(self.status)
         column = form_column(self.inspector)
         column.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 42))
-        self.body.addWidget(split(Qt.Orientation.Horizontal, (left, 4), (column, 1)))
+        self.body.addWidget(split(ACROSS, (left, 4), (column, 1)))
         for view in self.views:
             view.resized.connect(self._refit)
             for other in self.views:
@@ -78,7 +80,7 @@ class ArrangementEditor(Panel):
         document.loaded.connect(self._start_afresh)
 
     def _set_up_toolbar(self) -> None:
-        toolbar = QToolBar()
+        toolbar = tool_bar()
         self.menus: dict[str, QMenu] = {}
 
         def offer(title: str, *groups: tuple[FieldPath, Mapping[str, str]]) -> QMenu:

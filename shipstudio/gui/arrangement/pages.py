@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from shipstudio.arrangement import editing, proposals
 from shipstudio.arrangement.parts import Snap
@@ -12,6 +12,7 @@ from shipstudio.gui.arrangement.editor import ArrangementEditor
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.fields import LineField
+from shipstudio.gui.widgets.form import Column
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.pages import form_maker, page
 from shipstudio.gui.widgets.record_model import Computed
@@ -27,24 +28,15 @@ from shipstudio.model.structure import Bulkhead, InnerDeck
 from shipstudio.translation import _
 
 
-def _column(*parts: QWidget | str) -> QWidget:
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for part in parts:
-        layout.addWidget(label(part, "heading") if isinstance(part, str) else part)
-    return column
-
-
 def layout_page(document: Document) -> QWidget:
     hint = _("Click a part to type its figures. A quartered circle is a weight that has no symbol yet.")
     frames = form_maker(document)(("frames",), Frames)
-    return ArrangementEditor(document, _column(_("Frames"), frames, label(hint, "muted", wrap=True)))
+    return ArrangementEditor(document, Column(_("Frames"), frames, label(hint, "muted", wrap=True)))
 
 
 def safety_page(document: Document) -> QWidget:
     form = form_maker(document)
-    idle = _column(
+    idle = Column(
         _("Persons on board"),
         form(("service",), Service, "crew", "passengers"),
         _("Limits"),
@@ -61,7 +53,7 @@ def checks_page(document: Document) -> QWidget:
     clearances = form_maker(document)(("arrangement", "clearances"), Clearances)
     if isinstance(bridge := clearances.editors["bridge"], LineField):
         bridge.setPlaceholderText(_("none"))
-    return page(VerdictPanel(document, "arrangement", ("Hair",), hint), clearances)
+    return page(VerdictPanel(document, "arrangement", ("Hair",), hint, ("arrangement",)), clearances)
 
 
 def tables_page(document: Document) -> QWidget:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QWidget
 
 from shipstudio.concept.comparison import DIMENSIONS, dimensions_on, title_of
@@ -16,8 +15,8 @@ from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.widgets.fitted_table import FittedTable
 from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.labels import label, show_text
-from shipstudio.gui.widgets.pages import page, split
-from shipstudio.gui.widgets.record_model import Binding
+from shipstudio.gui.widgets.pages import DOWN, page, split
+from shipstudio.gui.widgets.record_model import Binding, followed_name
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading
 from shipstudio.model.base import with_value
@@ -114,9 +113,7 @@ class FirstDimensions(Panel):
 def _with_ships(design: Design, ships: Sequence[ComparisonShip]) -> Design:
     """The parent follows a ship that is renamed, and goes with one that is removed."""
     old = design.concept.comparison
-    before, after, parent = [ship.name for ship in old.ships], [ship.name for ship in ships], old.parent
-    if parent not in after:
-        parent = after[before.index(parent)] if parent in before and len(before) == len(after) else ""
+    parent = followed_name(old.parent, old.ships, ships)
     return with_value(design, _PLACE, old.replace(ships=ships, parent=parent))
 
 
@@ -131,6 +128,6 @@ def comparison_page(document: Document, has_hull: bool = True) -> QWidget:
     form = DesignForm(document, _PLACE, Comparison, ["size", "required", "curve", "through"])
     dimensions, plots = FirstDimensions(document, has_hull), ScatterPanel(document)
     if has_hull:
-        return page(split(Qt.Orientation.Vertical, (table, 5), (plots, 6)), form, dimensions)
+        return page(split(DOWN, (table, 5), (plots, 6)), form, dimensions)
     # A dialog is too narrow to have the plots beside the form.
-    return split(Qt.Orientation.Vertical, (page(table, form, dimensions), 3), (plots, 2))
+    return split(DOWN, (page(table, form, dimensions), 3), (plots, 2))

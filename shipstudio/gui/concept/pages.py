@@ -3,7 +3,6 @@
 import math
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
 
 from shipstudio.concept.payload import TAGS, needs_sheet
@@ -15,8 +14,8 @@ from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.form import DesignForm
-from shipstudio.gui.widgets.pages import form_maker, page, split
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
+from shipstudio.gui.widgets.plot import Plot, pen, values_of
 from shipstudio.gui.widgets.record_model import Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
@@ -26,11 +25,9 @@ from shipstudio.model.design import Design
 from shipstudio.model.payload import Equipment, Forecast, Payload, Traffic, TrafficYear
 from shipstudio.model.service import Service
 from shipstudio.sheets.chart import Chart
-from shipstudio.sheets.formula import as_term
 from shipstudio.translation import _
 
 _PAYLOAD, _PROPORTIONS = ("concept", "payload"), ("concept", "proportions")
-_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 class ForecastPanel(Panel):
@@ -56,12 +53,12 @@ class ForecastPanel(Panel):
         for number, plot in enumerate(self.plots):
             plot.setVisible(number < len(charts))
         for plot, points, chart in zip(self.plots, self._points, charts, strict=False):
-            in_thousands = max(as_term(term).value for term in chart.curves[0].y) >= 1e4
+            in_thousands = max(values_of(chart.curves[0].y)) >= 1e4
             title = _("{unit}, thousands").format(unit=chart.title) if in_thousands else chart.title
             plot.getAxis("left").setLabel(title, color=c.text)
             for curve in chart.curves:
-                years = [as_term(term).value for term in curve.x]
-                counts = [as_term(term).value / (1000 if in_thousands else 1) for term in curve.y]
+                years = values_of(curve.x)
+                counts = [count / (1000 if in_thousands else 1) for count in values_of(curve.y)]
                 if curve.style == "points":
                     points.setData(years, counts, brush=c.accent)
                 else:
@@ -96,13 +93,13 @@ def payload_page(document: Document) -> QWidget:
         new=lambda design: Equipment(name=_("Item 1")),
     )
     tabs = QTabWidget(documentMode=True)
-    tabs.addTab(split(_ACROSS, (history, 2), (ForecastPanel(document), 3)), _("Traffic on the route"))
+    tabs.addTab(split(ACROSS, (history, 2), (ForecastPanel(document), 3)), _("Traffic on the route"))
     tabs.addTab(traffic, _("Passengers, cars and containers"))
     tabs.addTab(equipment, _("Equipment"))
     hint = _("Say what she must carry: give the traffic, the equipment or the cargo.")
     shown = [symbol + tag for symbol in "Qn" for tag in TAGS.values()]
     return page(
-        split(_DOWN, (tabs, 2), (VerdictPanel(document, "payload", shown, hint), 3)),
+        split(DOWN, (tabs, 2), (VerdictPanel(document, "payload", shown, hint), 3)),
         _("Forecast"),
         form((*_PAYLOAD, "forecast"), Forecast),
         _("Deck and deadweight"),
@@ -134,4 +131,4 @@ def proportions_page(document: Document) -> QWidget:
     )
     hint = _("Choose where the limits come from, or add your own.")
     form = DesignForm(document, _PROPORTIONS, Proportions, ["limits_from", "service_range", "free_speed"])
-    return page(split(_DOWN, (VerdictPanel(document, "proportions", (), hint), 5), (limits, 2)), form)
+    return page(split(DOWN, (VerdictPanel(document, "proportions", (), hint), 5), (limits, 2)), form)

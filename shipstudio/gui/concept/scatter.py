@@ -13,10 +13,9 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.plot import Plot, pen, values_of
 from shipstudio.model.concept import ComparisonShip
 from shipstudio.model.numbers import format_number
-from shipstudio.sheets.formula import as_term
 from shipstudio.translation import _
 
 _MOST_PLOTS = 5
@@ -72,7 +71,7 @@ class Scatter(QWidget):
         if fit is None:
             self.plot.keep_only(set())
             return
-        across, up = ([as_term(term).value for term in terms] for terms in (fit.curve.x, fit.curve.y))
+        across, up = values_of(fit.curve.x), values_of(fit.curve.y)
         self.plot.draw("fit", across, up, pen(c.muted))
         if fit.estimate.value > 0:
             colour = c.warning if fit.extrapolated else c.good

@@ -1,6 +1,5 @@
 """The cost sheet, its currencies and its totals."""
 
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -13,29 +12,21 @@ from shipstudio.economics.money import decimals_of
 from shipstudio.errors import NotComputable
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.economics import building_cost
-from shipstudio.gui.cost.results import ChartPanel, Figures, FiguresPanel, line_figures, line_row
+from shipstudio.gui.cost.results import ChartPanel, Figures, FiguresPanel, line_figures, line_row, money_entry
 from shipstudio.gui.document import Document
+from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.amounts import AmountForm, AmountTable, Remark
 from shipstudio.gui.widgets.form import form_column
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
-from shipstudio.gui.widgets.result_table import Entry, Heading
+from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.costs import CostLine, SteelRate
 from shipstudio.model.design import Design
 from shipstudio.model.economics import Economics
 from shipstudio.model.money import ExchangeRate, currency_key
 from shipstudio.model.numbers import format_number
-from shipstudio.sheets.check import Status
 from shipstudio.translation import _
-
-ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-
-
-def money_entry(value: float, reason: str = "") -> Entry:
-    if math.isnan(value):
-        return Entry(_("no value"), status=Status.FAIL, hint=reason)
-    return Entry(value)
 
 
 class CostTable(AmountTable[CostLine]):
@@ -56,6 +47,7 @@ class CostTable(AmountTable[CostLine]):
         self._worked: Sequence[CostRow] = ()
         self.start = QPushButton(_("Start from a typical cost sheet"))
         self.start.clicked.connect(self._start)
+        self.header.addWidget(FitOutBar(document))
         self.header.addWidget(self.start, alignment=Qt.AlignmentFlag.AlignLeft)
 
     def refresh(self) -> None:

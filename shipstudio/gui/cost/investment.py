@@ -6,12 +6,11 @@ from PySide6.QtWidgets import QWidget
 
 from shipstudio.evaluation import economics
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.gui.cost.building import ACROSS, DOWN
 from shipstudio.gui.cost.results import ChartPanel, Figures, FiguresPanel, line_figures, line_row
 from shipstudio.gui.document import Document
 from shipstudio.gui.widgets.amounts import AmountForm
 from shipstudio.gui.widgets.form import PartSwitch, form_column
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.model.economics import Investment, Loan
 from shipstudio.translation import _

@@ -14,11 +14,11 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.amounts import GroupedDigits
-from shipstudio.gui.widgets.labels import label, show_text
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.labels import label, remark, show_text
+from shipstudio.gui.widgets.plot import Plot, pen, values_of
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
-from shipstudio.sheets.chart import BarChart, Chart, Coordinates
-from shipstudio.sheets.formula import as_term
+from shipstudio.sheets.chart import BarChart, Chart
+from shipstudio.sheets.check import Status
 from shipstudio.sheets.sheet import Kind, Line, Sheet
 from shipstudio.translation import N_, _
 
@@ -44,6 +44,12 @@ def line_row(line: Line, *, bold: bool = False, absent: str = "") -> Row:
     return [Entry(name, bold=bold), Entry(line.value, line.decimals, bold=bold, hint=hint), line.unit]
 
 
+def money_entry(value: float, reason: str = "") -> Entry:
+    if math.isnan(value):
+        return Entry(_("no value"), status=Status.FAIL, hint=reason)
+    return Entry(value)
+
+
 def line_figures(title: str, rows: Sequence[Row], warnings: Sequence[str], note: str = "") -> Figures:
     return Figures([Heading(title), Heading("", decimals=0), Heading("")], rows, warnings, note)
 
@@ -52,23 +58,18 @@ class FiguresPanel(Panel):
     def __init__(self, document: Document, figures: Callable[[Evaluation], Figures]) -> None:
         super().__init__(document)
         self._figures = figures
-        self.table, self.warning = ResultTable(), label(role="warning", wrap=True)
+        self.table, self.warning = ResultTable(), remark("warning")
         self.table.setItemDelegate(GroupedDigits(self.table))
-        self.note = label(role="muted", wrap=True)
+        self.note = remark("muted")
         self.body.addWidget(self.table, 1)
-        for text in (self.warning, self.note):
-            text.setContentsMargins(6, 2, 6, 4)
-            self.body.addWidget(text)
+        self.body.addWidget(self.warning)
+        self.body.addWidget(self.note)
 
     def refresh(self) -> None:
         figures = self._figures(self.document.evaluation)
         self.table.show_rows(figures.headings, figures.rows)
         show_text(self.warning, "\n".join(figures.warnings[:_MOST_WARNINGS]))
         show_text(self.note, shorten(figures.note, _LONGEST_NOTE, placeholder="…"))
-
-
-def _values(coordinates: Coordinates) -> list[float]:
-    return [as_term(item).value for item in coordinates]
 
 
 class ChartPanel(Panel):
@@ -78,7 +79,7 @@ class ChartPanel(Panel):
         super().__init__(document)
         self._sheet = sheet
         self.title, self.plot = label(role="heading"), Plot(legend=True)
-        self.title.setContentsMargins(6, 0, 6, 0)
+        self.title.setContentsMargins(8, 4, 6, 0)
         self.bars = pg.BarGraphItem(x0=0, y=[], width=[], height=0.6, pen=None)
         self.plot.addItem(self.bars)
         self.legend = self.plot.plotItem.legend
@@ -93,7 +94,7 @@ class ChartPanel(Panel):
     def refresh(self) -> None:
         charts = self._sheet(self.document.evaluation).charts
         if not charts:
-            raise NotComputable(_("There is nothing to draw yet."))
+            raise NotComputable(_("The chart appears here once there are costs to show."))
         chart = charts[0][1]
         self.title.setText(chart.title)
         if isinstance(chart, BarChart):
@@ -102,7 +103,7 @@ class ChartPanel(Panel):
             self._draw_curves(chart)
 
     def _draw_bars(self, chart: BarChart) -> None:
-        values = _values(chart.values)
+        values = values_of(chart.values)
         scale = self._name_axis("bottom", chart.value_title, values)
         names = [
             name[:28] if math.isfinite(value) else f"{name[:28]} ({_('no value')})"
@@ -115,7 +116,7 @@ class ChartPanel(Panel):
         self.plot.getAxis("left").setWidth(12 + max(map(self.fontMetrics().horizontalAdvance, names)))
 
     def _draw_curves(self, chart: Chart) -> None:
-        curves = [(curve.name, _values(curve.x), _values(curve.y)) for curve in chart.curves]
+        curves = [(curve.name, values_of(curve.x), values_of(curve.y)) for curve in chart.curves]
         self._name_axis("bottom", chart.x_title, [])
         scale = self._name_axis("left", chart.y_title, [value for _name, _x, y in curves for value in y])
         heights = [0.0]

@@ -14,7 +14,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.drawings.controls import button, chooser, control_row
 from shipstudio.gui.drawings.exporting import Work, ask_unit, export_file
 from shipstudio.gui.drawings.painting import fits, print_page, printer_for
-from shipstudio.gui.drawings.sheet_view import ZOOM_STEP, SheetView
+from shipstudio.gui.drawings.paper_view import ZOOM_STEP, PaperView
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.tasks import run_with_progress
 from shipstudio.gui.widgets.labels import label
@@ -26,7 +26,7 @@ class SheetPanel(BackgroundPanel[Page]):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.view = SheetView()
+        self.view = PaperView()
         self.drawing = chooser(_("Drawing"), {_(source.title): source.name for source in drawing_sources()})
         self.paper = chooser(_("Paper"), {_("Automatic"): None, **{name: name for name in PAPERS}})
         self.scale = label(role="muted")

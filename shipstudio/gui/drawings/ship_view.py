@@ -18,7 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.drawings.afloat.rendering import Camera, Renderer
-from shipstudio.gui.drawings.sheet_view import ARROWS, ZOOM_KEYS, ZOOM_STEP
+from shipstudio.gui.drawings.paper_view import ARROWS, ZOOM_KEYS, ZOOM_STEP
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import colours
 from shipstudio.translation import _

@@ -28,7 +28,7 @@ from shipstudio.gui.hull_import.attempt import Attempt, attempt
 from shipstudio.gui.hull_import.options import OptionsForm
 from shipstudio.gui.hull_import.preview import BodyPlan, CellsModel
 from shipstudio.gui.tasks import Cancelled, Latest, run_with_progress
-from shipstudio.gui.theme import colours
+from shipstudio.gui.theme import GRID_STYLE, StyleSheet, colours
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.table_view import TableView
 from shipstudio.model.design import Design
@@ -58,6 +58,7 @@ class ImportDialog(QDialog):
         self.cells.edited.connect(self._edit_cell)
         self.table = TableView(self.cells)
         self.table.setAlternatingRowColors(False)
+        StyleSheet(self.table, GRID_STYLE)
         self.table.hint = _("The offsets appear here once the hull can be read.")
         self.table.horizontalHeader().setMaximumSectionSize(130)
         self.cells.modelReset.connect(self.table.resizeColumnsToContents)

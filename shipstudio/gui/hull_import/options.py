@@ -10,6 +10,7 @@ from shipstudio.formats.cells import cell_name
 from shipstudio.formats.hulls.importer import Source
 from shipstudio.formats.hulls.reading import UNIT_NAMES, ImportOptions, MissingOptions
 from shipstudio.gui.hull_import.attempt import Attempt
+from shipstudio.gui.widgets.fields import mark_refused
 from shipstudio.gui.widgets.labels import with_unit
 from shipstudio.model.base import describe
 from shipstudio.model.numbers import parse_list, parse_number
@@ -98,5 +99,4 @@ class OptionsForm(QWidget):
             found["waterlines"] = _("needed, such as 0:9:1.5")
         for name, field in self.fields.items():
             field.setPlaceholderText(found.get(name, ""))
-            field.setProperty("refused", name in missing)
-            field.style().polish(field)
+            mark_refused(field, name in missing)

@@ -50,6 +50,7 @@ WORKSPACE_PAGES = {
 # By the class of a dialog, or of the page that it has in front.
 DIALOG_PAGES = {
     "RequirementPage": "concept.md#new-design",
+    "FitOutPage": "concept.md#fitting-out-a-hull",
     "HullPage": "hull.md#new-design",
     "ScalePage": "hull.md#scale-hull",
     "ShiftPage": "hull.md#shift-cb-and-lcb",

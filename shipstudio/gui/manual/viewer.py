@@ -4,10 +4,8 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction, QKeySequence, QShortcut, QTextCursor, QTextDocument
 from PySide6.QtWidgets import (
     QFrame,
-    QLabel,
     QLineEdit,
     QSplitter,
-    QToolBar,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -17,6 +15,8 @@ from PySide6.QtWidgets import (
 from shipstudio.gui.manual.page_view import PageView
 from shipstudio.gui.manual.pages import INDEX, contents, read_page
 from shipstudio.gui.theme import theme
+from shipstudio.gui.widgets.bars import top_bar
+from shipstudio.gui.widgets.labels import label
 from shipstudio.translation import _
 
 _NAME = Qt.ItemDataRole.UserRole
@@ -52,14 +52,13 @@ class ManualViewer(QWidget):
         self.wanted.returnPressed.connect(self.find_next)
         find_next = QAction(_("Find next"), self, shortcut=QKeySequence("F3"))
         find_next.triggered.connect(self.find_next)
-        self.outcome = QLabel(textFormat=Qt.TextFormat.PlainText, indent=8)
-        self.outcome.setProperty("role", "warning")
+        self.outcome = label(role="warning")
+        self.outcome.setIndent(8)
         self.wanted.textChanged.connect(self.outcome.clear)
         QShortcut(QKeySequence("Ctrl+F"), self).activated.connect(self._start_finding)
         QShortcut(QKeySequence("Esc"), self).activated.connect(self.close)
 
-        toolbar = QToolBar()
-        toolbar.setObjectName("main")
+        toolbar = top_bar()
         toolbar.addActions([self.back, self.forward])
         toolbar.addSeparator()
         toolbar.addWidget(self.wanted)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 from shipstudio.errors import NotComputable, ShipStudioError
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
+from shipstudio.gui.hull_forms.fit_out_button import FitOutButton, is_bare
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import theme
 from shipstudio.gui.widgets.labels import label, show_text
@@ -36,12 +37,14 @@ class Panel(QWidget):
         self._needs: FieldPath = ()
         self.way_on = QPushButton(_("Go to that input"))
         self.way_on.clicked.connect(lambda: document.input_wanted.emit(self._needs))
+        self.fit_out = FitOutButton(document)
         self._instead = QWidget()
         instead = QVBoxLayout(self._instead)
         instead.setContentsMargins(0, 0, 0, 0)
         instead.addStretch()
         instead.addWidget(self.reason)
-        instead.addWidget(self.way_on, alignment=Qt.AlignmentFlag.AlignHCenter)
+        for button in (self.fit_out, self.way_on):
+            instead.addWidget(button, alignment=Qt.AlignmentFlag.AlignHCenter)
         instead.addStretch()
         self.content = QWidget()
         self.header, self.body = QVBoxLayout(), QVBoxLayout(self.content)
@@ -65,27 +68,37 @@ class Panel(QWidget):
         """Refresh now, or when the panel is next shown."""
         self._stale = not self.isVisible()
         if not self._stale:
-            self._guarded(self.refresh)
+            self._follow()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if self._stale:
             self._stale = False
-            self._guarded(self.refresh)
+            self._follow()
 
-    def _guarded(self, action: Callable[[], None]) -> None:
-        reason, self._needs = _("This panel met a fault in the program."), ()
+    def _follow(self) -> None:
+        self._guarded(self.refresh)
+
+    def _guarded(self, action: Callable[[], None], *, settles: bool = True) -> None:
+        """Unless the action `settles` what is to be shown, its success leaves any earlier reason up."""
         try:
             action()
-            reason = ""
         except ShipStudioError as error:
-            reason = str(error)
-            self._needs = error.needs if isinstance(error, NotComputable) else ()
-        finally:
-            show_text(self.reason, reason)
-            self.way_on.setVisible(bool(self._needs))
-            self._instead.setVisible(bool(reason))
-            self.content.setVisible(not reason)
+            self._show_reason(str(error), error.needs if isinstance(error, NotComputable) else ())
+        except Exception:
+            self._show_reason(_("This panel met a fault in the program."), ())
+            raise
+        else:
+            if settles:
+                self._show_reason("", ())
+
+    def _show_reason(self, reason: str, needs: FieldPath) -> None:
+        self._needs = needs
+        show_text(self.reason, reason)
+        self.way_on.setVisible(bool(needs))
+        self.fit_out.setVisible(bool(needs) and is_bare(self.document.design))
+        self._instead.setVisible(bool(reason))
+        self.content.setVisible(not reason)
 
 
 class BackgroundPanel(Panel, Generic[_Result]):
@@ -98,10 +111,11 @@ class BackgroundPanel(Panel, Generic[_Result]):
         super().__init__(document)
         self.worker = Latest(self._arrived, self)
         self.veil = Veil(self.content, 0.65)
+        self._is_current = True
 
     @property
     def is_current(self) -> bool:
-        return self.veil.isHidden()
+        return self._is_current
 
     def compute(self, evaluation: Evaluation) -> _Result:
         """Runs on another thread: it may read plain attributes, but no widget."""
@@ -111,13 +125,26 @@ class BackgroundPanel(Panel, Generic[_Result]):
         raise NotImplementedError
 
     def refresh(self) -> None:
-        self.veil.show()
+        self._is_current = False
+        self.veil.setVisible(not self.content.isHidden())
         evaluation = self.document.evaluation
         if self.follows_gestures or self.document.before_gesture is None:
             self.worker.request(lambda: self.compute(evaluation))
         else:
             self.worker.forget()
 
-    def _arrived(self, future: "Future[_Result]") -> None:
+    def _follow(self) -> None:
+        # The hidden body still holds the last result that existed, perhaps another ship's.
+        self._guarded(self.refresh, settles=False)
+
+    def _show_reason(self, reason: str, needs: FieldPath) -> None:
+        self.worker.forget()
+        self._is_current = True
         self.veil.hide()
-        self._guarded(lambda: self.show_result(future.result()))
+        super()._show_reason(reason, needs)
+
+    def _arrived(self, future: "Future[_Result]") -> None:
+        # Shown first, so that plots and tables are filled at their real size.
+        if future.exception() is None:
+            self._show_reason("", ())
+        self._guarded(lambda: self.show_result(future.result()), settles=False)

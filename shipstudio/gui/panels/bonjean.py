@@ -2,14 +2,14 @@
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QSplitter
+from PySide6.QtWidgets import QComboBox
 
 from shipstudio.evaluation import hull
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.pages import DOWN, split
 from shipstudio.gui.widgets.plot import Plot, pen
 from shipstudio.gui.widgets.result_table import Heading, ResultTable
 from shipstudio.model.numbers import round_step
@@ -27,13 +27,9 @@ class BonjeanPanel(Panel):
         self.plot, self.table = Plot(_("From AP (m)"), _("Height (m)")), ResultTable()
         self.scale = label(role="muted")
         self.scale.setContentsMargins(8, 2, 8, 2)
-        splitter = QSplitter(Qt.Orientation.Vertical)
-        splitter.addWidget(self.plot)
-        splitter.addWidget(self.table)
-        splitter.setSizes([260, 300])
         self.header.addWidget(self.choice)
         self.body.addWidget(self.scale)
-        self.body.addWidget(splitter, 1)
+        self.body.addWidget(split(DOWN, (self.plot, 6), (self.table, 7)), 1)
         self._waterline = pg.InfiniteLine(angle=0)
         self.plot.addItem(self._waterline)
 

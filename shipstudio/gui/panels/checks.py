@@ -66,7 +66,7 @@ class ChecksPanel(BackgroundPanel[_Targets]):
                 check.sign,
                 Entry(check.limit.value, check.decimals),
                 Entry(check.margin.value, check.decimals),
-                *(check.unit, check.remark, check.source),
+                *(check.unit, Entry(check.remark, hint=check.remark), check.source),
             ]
             for check in checks
         ]

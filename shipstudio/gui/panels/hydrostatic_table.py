@@ -60,7 +60,6 @@ class HydrostaticTablePanel(BackgroundPanel[tuple[HydrostaticTable, list[dict[st
 
     def refresh(self) -> None:
         self.density.setPlaceholderText(f"{self.document.design.water_density:g}")
-        self.worker.forget()
         self._question = {}
         for key, field, parse in (
             ("drafts", self.drafts, parse_list),

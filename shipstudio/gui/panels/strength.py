@@ -1,7 +1,6 @@
 """The midship section drawn, and the hull girder's curves for the current load case."""
 
 import numpy as np
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
@@ -17,7 +16,7 @@ from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.form import value_or_none
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.marked_plot import MarkedPlot
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import DOWN, split
 from shipstudio.gui.widgets.record_model import Binding
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.model.base import with_value
@@ -109,7 +108,7 @@ class MemberTable(RecordTable[Member]):
 def section_views(document: Document) -> QWidget:
     drawing, table = SectionDrawing(document), MemberTable(document)
     table.current_changed.connect(drawing.pick)
-    return split(Qt.Orientation.Vertical, (drawing, 5), (table, 4))
+    return split(DOWN, (drawing, 5), (table, 4))
 
 
 class BendingPanel(CasePanel[tuple[StillWater, dict[str, Floats]]]):

@@ -59,7 +59,7 @@ class VerdictPanel(BackgroundPanel[Sheet]):
                 f"{check.sign} {format_number(check.limit.value, check.decimals)}",
                 check.unit,
                 Entry(check.status.label, status=check.status, bold=True),
-                Entry(f"{check.source}  {check.remark}".strip(), hint=check.remark),
+                Entry(" · ".join(filter(None, (check.source, check.remark)))),
             ]
             for check in result.checks
         ]

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.arrangement.editing import BULKHEADS, INNER_DECKS
+from shipstudio.arrangement.proposals import next_bulkhead
 from shipstudio.evaluation import hull, structure
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.arrangement.binding import arranged
@@ -13,7 +13,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.panels.lightship import LightshipPanel
 from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.widgets.form import PartSwitch
-from shipstudio.gui.widgets.pages import form_maker, page, split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
 from shipstudio.gui.widgets.record_model import Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading
@@ -73,7 +73,7 @@ def items_page(document: Document) -> QWidget:
         document,
         arranged(document, Bulkhead, BULKHEADS),
         [*Bulkhead.model_fields, _areas(lambda count: slice(count))],
-        new=lambda design: Bulkhead(name=_("Bulkhead 1"), x=middle(design)[0]),
+        new=next_bulkhead,
         title=_("Bulkheads"),
         compact=True,
     )
@@ -85,8 +85,8 @@ def items_page(document: Document) -> QWidget:
         title=_("Inner bottom and decks"),
         compact=True,
     )
-    below = split(Qt.Orientation.Horizontal, (bulkheads, 2), (decks, 3))
-    return split(Qt.Orientation.Vertical, (items, 3), (below, 2))
+    below = split(ACROSS, (bulkheads, 2), (decks, 3))
+    return split(DOWN, (items, 3), (below, 2))
 
 
 def _masses(evaluation: Evaluation) -> list[float]:
@@ -113,7 +113,7 @@ def deadweight_page(document: Document) -> QWidget:
     form, voyage = form_maker(document), ("weights", "voyage")
     hint = _("Estimate the lightship, or give a voyage, to weigh the ship against her displacement.")
     return page(
-        VerdictPanel(document, "deadweight", ("Wpay", "DWT", "Wfree"), hint),
+        VerdictPanel(document, "deadweight", ("Wpay", "DWT", "Wfree"), hint, ("weights", "estimate")),
         form(("weights",), Weights, "payload", "least_spare", "most_spare"),
         form(("service",), Service, "speed", "crew", "passengers"),
         PartSwitch(document, voyage, _("Consumables for a voyage"), _first_voyage),

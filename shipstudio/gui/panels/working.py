@@ -37,7 +37,6 @@ class WorkingPanel(BackgroundPanel[Sheet]):
             self.choice.setCurrentIndex(max(self.choice.findData(self._chosen), 0))
         self.choice.setVisible(len(offered) > 1)
         if not offered:
-            self.worker.forget()
             raise NotComputable(_("This design has nothing to work out here yet."))
         self._chosen = self.choice.currentData()
         super().refresh()

@@ -3,17 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.verdict import VerdictPanel
-from shipstudio.gui.power.inputs import NameForm
+from shipstudio.gui.power.name_form import NameForm
 from shipstudio.gui.widgets.amounts import AmountTable
-from shipstudio.gui.widgets.pages import form_maker, page, split
-from shipstudio.gui.widgets.record_model import Binding, Computed, at_path
+from shipstudio.gui.widgets.pages import DOWN, form_maker, page, split
+from shipstudio.gui.widgets.record_model import Binding, Computed, at_path, followed_name
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.base import value_at, with_value
@@ -22,7 +21,6 @@ from shipstudio.model.machinery import Consumer, Electrical, Engine, Engines, Ge
 from shipstudio.powering.tables import GENERIC_CURRENCY, generic_engines, generic_generators
 from shipstudio.translation import _
 
-_DOWN = Qt.Orientation.Vertical
 _Generic = Callable[[], Sequence[Engine | Generator]]
 
 
@@ -54,10 +52,7 @@ class CatalogueTable(AmountTable[Any]):
     def _with_catalogue(self, design: Design, entries: tuple[Any, ...]) -> Design:
         """A choice follows its entry to a new name, and becomes automatic when the entry goes."""
         selection = value_at(design, self._path)
-        before, after = ([entry.name for entry in each] for each in (selection.catalogue, entries))
-        choice = selection.choice
-        if choice not in after:
-            choice = after[before.index(choice)] if choice in before and len(before) == len(after) else ""
+        choice = followed_name(selection.choice, selection.catalogue, entries)
         return with_value(design, self._path, selection.replace(catalogue=entries, choice=choice))
 
 
@@ -76,7 +71,11 @@ def machinery_page(document: Document) -> QWidget:
         "Enter the service speed and the number of screws, or an electric load, to choose the machinery."
     )
     return page(
-        split(_DOWN, (VerdictPanel(document, "machinery", (), hint), 3), (catalogues, 2)),
+        split(
+            DOWN,
+            (VerdictPanel(document, "machinery", (), hint, ("powering", "propeller", "screws")), 3),
+            (catalogues, 2),
+        ),
         _("Main engines"),
         choice("engines", Engines, generic_engines),
         form(("powering", "engines"), Engines, "per_screw", "currency"),
@@ -118,6 +117,6 @@ def electric_page(document: Document) -> QWidget:
     settings = ("voltage", "power_factor", "three_phase", "margin", "utilisation", "maintenance")
     total = VerdictPanel(document, "electric-load", ("Prun", "PEL"), hint)
     return page(
-        split(_DOWN, (consumers, 3), (rooms, 3), (total, 4)),
+        split(DOWN, (consumers, 3), (rooms, 3), (total, 4)),
         form_maker(document)(path, Electrical, *settings),
     )

@@ -15,10 +15,10 @@ from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import remark, show_text
 from shipstudio.gui.widgets.marked_plot import MarkedPlot
+from shipstudio.gui.widgets.plot import values_of
 from shipstudio.powering.methods.base import COMPONENTS
 from shipstudio.powering.resistance import ResistanceCurve, plot_speeds
 from shipstudio.sheets.chart import Chart
-from shipstudio.sheets.formula import as_term
 from shipstudio.translation import _
 
 
@@ -80,14 +80,14 @@ class DiagramPlot(MarkedPlot):
         self.keep_only(set())
         with self.redrawing():
             for curve, colour in zip(chart.curves, cycle(colours().series)):
-                x, y = ([as_term(value).value for value in side] for side in (curve.x, curve.y))
+                x, y = values_of(curve.x), values_of(curve.y)
                 if curve.style == "points":
                     self.spot(x[0], y[0], colours().text)
                     self.text(x[0], y[0], curve.name, colours().text, (-0.05, 0.1))
                 else:
                     self.line(x, y, colour, 1.8, name=curve.name)
-        reach = max(as_term(value).value for value in chart.curves[0].x)
-        top = max(as_term(value).value for curve in chart.curves for value in curve.y)
+        reach = max(values_of(chart.curves[0].x))
+        top = max(max(values_of(curve.y)) for curve in chart.curves)
         self.setRange(xRange=(0, 1.4 * reach), yRange=(0, 1.15 * top), padding=0.01)
 
 

@@ -1,6 +1,5 @@
 """The propeller, the chain of powers, and the speed reached."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.errors import NotComputable
@@ -8,10 +7,10 @@ from shipstudio.evaluation import powering
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
-from shipstudio.gui.power.inputs import Section
 from shipstudio.gui.power.plots import DiagramPlot, PowerPlotPanel
+from shipstudio.gui.widgets.form import Section
 from shipstudio.gui.widgets.labels import remark, show_text
-from shipstudio.gui.widgets.pages import form_maker, page, split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.powering import Efficiencies, Margins, Propeller
 from shipstudio.model.service import Service
@@ -21,7 +20,6 @@ from shipstudio.sheets.check import Status
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
-_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _PROPELLER = ("D", "PDratio", "N", "AE", "AEmin", "w", "t", "T", "etaH", "eta0", "etaR", "etaD", "etaI")
 _PERFORMANCE = ("Vtrial", "Vservice", "gear", "BPt")
 
@@ -33,10 +31,10 @@ class PropellerPanel(BackgroundPanel[tuple[Sheet, Sheet | None]]):
         super().__init__(document)
         self.point, self.chain, self.warnings = ResultTable(), ResultTable(), remark("warning")
         self.power, self.diagram = PowerPlotPanel(document, legend=True), DiagramPlot()
-        tables = split(_ACROSS, (self.point, 1), (self.chain, 1))
+        tables = split(ACROSS, (self.point, 1), (self.chain, 1))
         self.body.addWidget(self.warnings)
         self.body.addWidget(
-            split(_DOWN, (tables, 1), (split(_ACROSS, (self.power, 1), (self.diagram, 1)), 1)), 1
+            split(DOWN, (tables, 1), (split(ACROSS, (self.power, 1), (self.diagram, 1)), 1)), 1
         )
 
     def compute(self, evaluation: Evaluation) -> tuple[Sheet, Sheet | None]:

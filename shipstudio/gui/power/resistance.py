@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from shipstudio.errors import NotComputable
@@ -12,10 +11,11 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.panels.working import WorkingPanel
-from shipstudio.gui.power.inputs import NameForm, Section
+from shipstudio.gui.power.name_form import NameForm
 from shipstudio.gui.power.plots import SpeedPlot
+from shipstudio.gui.widgets.form import Section
 from shipstudio.gui.widgets.labels import label, remark, show_text
-from shipstudio.gui.widgets.pages import form_maker, page, split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
 from shipstudio.gui.widgets.record_model import at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading, RemarksTable, Row
@@ -38,7 +38,6 @@ from shipstudio.sheets.check import Status
 from shipstudio.translation import _
 
 _PATH = ("powering", "resistance")
-_ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 @dataclass(frozen=True)
@@ -60,8 +59,8 @@ class MethodsPanel(BackgroundPanel[_Comparison]):
         self.table, self.summary, self.warnings = RemarksTable(), remark(""), remark("warning")
         self.body.addWidget(self.summary)
         self.body.addWidget(self.warnings)
-        plots = split(_ACROSS, (self.methods, 3), (self.components, 2))
-        self.body.addWidget(split(_DOWN, (plots, 4), (self.table, 3)), 1)
+        plots = split(ACROSS, (self.methods, 3), (self.components, 2))
+        self.body.addWidget(split(DOWN, (plots, 4), (self.table, 3)), 1)
 
     def compute(self, evaluation: Evaluation) -> _Comparison:
         ship, service = powering.form(evaluation), evaluation.design.service.speed
@@ -190,9 +189,9 @@ def hull_inputs_page(document: Document) -> QWidget:
         title=_("Your measured curve"),
         compact=True,
     )
-    tables = split(_ACROSS, (appendages, 1), (measured, 1))
+    tables = split(ACROSS, (appendages, 1), (measured, 1))
     return page(
-        split(_DOWN, (PowerWorkingPanel(document, ("resistance-hull", "barge-hull")), 5), (tables, 2)),
+        split(DOWN, (PowerWorkingPanel(document, ("resistance-hull", "barge-hull")), 5), (tables, 2)),
         _("Overrides"),
         label(_("A blank value is measured from the hull, and follows it."), "muted", wrap=True),
         form((*_PATH, "overrides"), FormOverrides),

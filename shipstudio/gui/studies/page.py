@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError, NotComputable, ShipStudioError
@@ -14,7 +13,7 @@ from shipstudio.gui.studies.binding import BindingChecks
 from shipstudio.gui.studies.results import Results
 from shipstudio.gui.studies.runner import runner_of
 from shipstudio.gui.widgets.form import ModelForm, form_column
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, split
 from shipstudio.gui.widgets.record_table import unused_name
 from shipstudio.model.base import FieldPath, describe, value_at
 from shipstudio.model.studies import Objective, Optimisation, VariantStudy
@@ -56,18 +55,15 @@ class StudyPage(Panel, Generic[_Study]):
     def lay_out(self, *parts: QWidget | str) -> None:
         self.tabs.addTab(form_column(*parts), _("Set-up"))
         self.tabs.addTab(self.checks, _("Checks that bind"))
-        left = QWidget(minimumWidth=365)
+        left = QWidget(minimumWidth=385)
         column = QVBoxLayout(left)
         column.setContentsMargins(4, 0, 4, 6)
         column.addWidget(self.tabs)
         column.addWidget(self.run_button)
-        self.body.addWidget(split(Qt.Orientation.Horizontal, (left, 1), (self.results, 3)))
+        self.body.addWidget(split(ACROSS, (left, 1), (self.results, 3)))
 
     def form(self, *names: str) -> ModelForm:
         form = ModelForm(self._model, names, self.change)
-        for editor in form.editors.values():
-            if isinstance(editor, QComboBox):
-                editor.setMinimumContentsLength(22)
         self._forms.append(form)
         return form
 

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from shipstudio.gui.document import Document
 from shipstudio.gui.theme import colours, theme
 from shipstudio.gui.widgets.labels import label, show_text
-from shipstudio.gui.widgets.pages import split
+from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.plot import Plot, pen, values_of
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
 from shipstudio.sheets.check import Status
@@ -116,7 +116,7 @@ class Results(QWidget):
         self.details.addTab(self.comparison, _("Before and after"))
         self.details.addTab(self.checks, _("Checks"))
         self.details.addTab(self.warnings, _("Warnings"))
-        below = split(Qt.Orientation.Horizontal, (self.plot, 1), (self.details, 1))
+        below = split(ACROSS, (self.plot, 4), (self.details, 5))
         self.content = QWidget()
         top, inner, outer = QHBoxLayout(), QVBoxLayout(self.content), QVBoxLayout(self)
         top.setContentsMargins(4, 0, 8, 0)
@@ -125,7 +125,7 @@ class Results(QWidget):
         self.state.setContentsMargins(4, 0, 0, 0)
         inner.addWidget(self.state)
         inner.addLayout(top)
-        inner.addWidget(split(Qt.Orientation.Vertical, (self.table, 5), (below, 7)), 1)
+        inner.addWidget(split(DOWN, (self.table, 5), (below, 7)), 1)
         outer.addWidget(self.empty)
         outer.addWidget(self.content)
         for layout in (inner, outer):

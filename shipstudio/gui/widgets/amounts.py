@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QStyledItemDelegate, QWidget
 
 from shipstudio.errors import InputError, ShipStudioError
@@ -14,7 +14,7 @@ from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.clipboard import pasted_rows
-from shipstudio.gui.widgets.fields import LineField, text_from_value
+from shipstudio.gui.widgets.fields import LineField, show_blanks_as_automatic, text_from_value
 from shipstudio.gui.widgets.form import DesignForm, value_or_none
 from shipstudio.gui.widgets.record_model import Binding, Computed, Record
 from shipstudio.gui.widgets.record_table import RecordTable
@@ -68,6 +68,7 @@ class AmountForm(DesignForm):
     ) -> None:
         self._applies = applies
         super().__init__(document, path, model, names)
+        show_blanks_as_automatic(model, self.editors)
 
     def show_values(self, values: Model) -> None:
         super().show_values(values)
@@ -81,8 +82,11 @@ class AmountForm(DesignForm):
             super()._follow()
         else:
             self.hide()
+        own = self.document.design.economics.currency
         if isinstance(editor := self.editors.get("currency"), LineField):
-            editor.setPlaceholderText(self.document.design.economics.currency)
+            editor.setPlaceholderText(own)
+        for name in MONEY_FIELDS.intersection(self.units):
+            self.units[name].setText(value_or_none(self.document.design, (*self.path, "currency")) or own)
 
     def _value(self, name: str) -> Any:
         editor, field, design = self.editors[name], describe(self.model, name), self.document.design
@@ -159,7 +163,7 @@ class AmountTable(RecordTable[Record]):
     def paste(self) -> None:
         cells = pasted_rows()
         if cells and self._has_headings(cells):
-            text = "\n".join("\t".join(row) for row in cells)
+            text = QGuiApplication.clipboard().text()
             self._merge(_("Paste"), lambda: price_list_from_text(text, self.binding.model, self.currency))
         else:
             super().paste()

@@ -2,6 +2,7 @@
 
 import types
 import typing
+from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -9,6 +10,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit
 
 from shipstudio.errors import InputError
+from shipstudio.gui.theme import colours
 from shipstudio.model.base import FieldDescription, Model, describe
 from shipstudio.model.numbers import format_number, parse_amount, parse_number
 from shipstudio.translation import _
@@ -47,6 +49,13 @@ def text_from_value(value: Any, decimals: int) -> str:
     return "" if value is None else str(value)
 
 
+def mark_refused(field: QLineEdit, refused: bool) -> None:
+    if bool(field.property("refused")) != refused:
+        field.setProperty("refused", refused)
+        red = f"QLineEdit {{ border: 1px solid {colours().bad}; border-radius: 2px; padding: 1px; }}"
+        field.setStyleSheet(red if refused else "")
+
+
 class LineField(QLineEdit):
     """A number or a line of text. Enter or leaving it commits; Esc puts the design's value back."""
 
@@ -69,17 +78,12 @@ class LineField(QLineEdit):
         if self.text() != self._shown:
             self.setText(self._shown)
             self.setCursorPosition(0)
-        self.mark_refused(False)
-
-    def mark_refused(self, refused: bool) -> None:
-        if bool(self.property("refused")) != refused:
-            self.setProperty("refused", refused)
-            self.style().polish(self)
+        mark_refused(self, False)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
             self.setText(self._shown)
-            self.mark_refused(False)
+            mark_refused(self, False)
         else:
             super().keyPressEvent(event)
 
@@ -88,7 +92,7 @@ class LineField(QLineEdit):
         if self.text() != self._shown:
             self.committed.emit()
         else:
-            self.mark_refused(False)
+            mark_refused(self, False)
 
 
 class TextField(QPlainTextEdit):
@@ -125,8 +129,9 @@ class ChoiceField(QComboBox):
         super().__init__()
         for value, text in description.choices.items():
             self.addItem(text, value)
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(10)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        # It gives way in a narrow column, and its list stays whole.
+        self.setMinimumContentsLength(13)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.activated.connect(self.committed)
 
@@ -135,6 +140,10 @@ class ChoiceField(QComboBox):
 
     def show_value(self, value: Any) -> None:
         self.setCurrentIndex(self.findData(value))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.sizeHint().width())
+        super().showPopup()
 
     def wheelEvent(self, event: Any) -> None:
         # Scrolling a form past this field must not change the design.
@@ -153,6 +162,13 @@ class SwitchField(QCheckBox):
 
     def show_value(self, value: Any) -> None:
         self.setChecked(bool(value))
+
+
+def show_blanks_as_automatic(model: type[Model], editors: Mapping[str, "Editor"]) -> None:
+    """An optional field's hint says what a blank stands for."""
+    for name, editor in editors.items():
+        if isinstance(editor, LineField) and field_type(model, name)[1] and editor.toolTip():
+            editor.setPlaceholderText(_("automatic"))
 
 
 Editor = LineField | TextField | ChoiceField | SwitchField

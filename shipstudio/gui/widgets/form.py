@@ -5,15 +5,30 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from shipstudio.errors import InputError
 from shipstudio.gui.document import Document
-from shipstudio.gui.widgets.fields import LineField, SwitchField, TextField, editor_for, field_type
+from shipstudio.gui.widgets.fields import (
+    LineField,
+    SwitchField,
+    TextField,
+    editor_for,
+    field_type,
+    mark_refused,
+)
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.model.base import FieldPath, Model, describe, value_at
 from shipstudio.model.design import Design
 from shipstudio.translation import _
+
+
+def choice_row(caption: QWidget, choice: QWidget) -> QHBoxLayout:
+    """Outside the form's columns, so that a long choice may take what a short caption leaves."""
+    row = QHBoxLayout()
+    row.addWidget(caption, 1)
+    row.addWidget(choice)
+    return row
 
 
 class ModelForm(QWidget):
@@ -23,12 +38,13 @@ class ModelForm(QWidget):
         super().__init__()
         self.model, self._apply = model, apply
         self.editors = {name: editor_for(model, name) for name in names}
+        self.units: dict[str, QLabel] = {}
         self.error = label(role="error", wrap=True)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(4)
         grid.setColumnStretch(0, 1)
-        grid.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("t/m³ "))
+        grid.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("mm²/s"))
         for name, editor in self.editors.items():
             description, row = describe(model, name), grid.rowCount()
             editor.committed.connect(partial(self._commit, name))
@@ -41,11 +57,13 @@ class ModelForm(QWidget):
                 grid.addWidget(caption, row, 0, 1, 3)
                 grid.addWidget(editor, row + 1, 0, 1, 3)
                 continue
-            grid.addWidget(caption, row, 0)
-            grid.addWidget(editor, row, 1, 1, 2 if description.choices else 1)
-            if not description.choices:
-                editor.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 13))
-                grid.addWidget(label(description.unit, "muted"), row, 2)
+            if description.choices:
+                grid.addLayout(choice_row(caption, editor), row, 0, 1, 3)
+                continue
+            editor.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 13))
+            self.units[name] = label(description.unit, "muted")
+            for column, widget in enumerate((caption, editor, self.units[name])):
+                grid.addWidget(widget, row, column)
         grid.addWidget(self.error, grid.rowCount(), 0, 1, 3)
         self.error.hide()
 
@@ -61,7 +79,7 @@ class ModelForm(QWidget):
         except InputError as error:
             show_text(self.error, str(error))
             if isinstance(editor, LineField):
-                editor.mark_refused(True)
+                mark_refused(editor, True)
             else:
                 self._refused_choice(name)
 
@@ -86,6 +104,7 @@ class DesignForm(ModelForm):
         self.document, self.path = document, path
         self._shown: list[Any] | None = None
         document.changed.connect(self._follow)
+        document.loaded.connect(self._start_afresh)
         self._follow()
 
     def _edit(self, name: str, value: Any) -> None:
@@ -95,6 +114,11 @@ class DesignForm(ModelForm):
 
     def _refused_choice(self, name: str) -> None:
         self.editors[name].show_value(value_at(self.document.design, (*self.path, name)))
+
+    def _start_afresh(self) -> None:
+        """Refused text must not stay up for another ship, even if her values are the same."""
+        self._shown = None
+        self._follow()
 
     def _follow(self) -> None:
         values = value_or_none(self.document.design, self.path)
@@ -131,6 +155,30 @@ class PartSwitch(SwitchField):
         self.show_value(value_or_none(self.document.design, self.path) is not None)
 
 
+class Column(QWidget):
+    """Forms one above another. A text is a heading."""
+
+    def __init__(self, *parts: QWidget | str) -> None:
+        super().__init__()
+        self.rows = QVBoxLayout(self)
+        self.rows.setContentsMargins(0, 0, 0, 0)
+        for part in parts:
+            self.rows.addWidget(label(part, "heading") if isinstance(part, str) else part)
+
+
+class Section(Column):
+    """Forms that are on show only while they count."""
+
+    def __init__(self, document: Document, counts: Callable[[Design], bool], *parts: QWidget | str) -> None:
+        super().__init__(*parts)
+        self._document, self._counts = document, counts
+        document.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        _set_shown(self, self._counts(self._document.design))
+
+
 def value_or_none(design: Design, path: FieldPath) -> Any:
     try:
         return value_at(design, path)
@@ -145,13 +193,10 @@ def _set_shown(widget: QWidget, shown: bool) -> None:
 
 
 def form_column(*parts: QWidget | str) -> QScrollArea:
-    """Forms one above another in a column that scrolls. A text is a heading."""
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(8, 6, 8, 8)
-    for part in parts:
-        layout.addWidget(label(part, "heading") if isinstance(part, str) else part)
-    layout.addStretch()
+    """A `Column` that scrolls."""
+    column = Column(*parts)
+    column.rows.setContentsMargins(8, 6, 8, 8)
+    column.rows.addStretch()
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -1,16 +1,23 @@
 """Labels whose text is never read as markup."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QFont, QPainter, QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
-from shipstudio.gui.theme import colours
+from shipstudio.gui.theme import LABEL_COLOURS, colours
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
     """`role` picks a look from the theme: title, heading, muted, error or warning."""
     widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
-    widget.setProperty("role", role)
+    set_role(widget, role)
+    if role in ("title", "heading"):
+        font = widget.font()
+        font.setWeight(QFont.Weight.DemiBold)
+        if role == "title":
+            font.setPointSize(22)
+        widget.setFont(font)
+        widget.setContentsMargins(0, 4, 0, 0)
     return widget
 
 
@@ -28,9 +35,8 @@ def remark(role: str = "") -> QLabel:
 
 
 def set_role(widget: QLabel, role: str) -> None:
-    if widget.property("role") != role:
-        widget.setProperty("role", role)
-        widget.style().polish(widget)
+    """Give a label another colour."""
+    widget.setForegroundRole(LABEL_COLOURS.get(role, QPalette.ColorRole.WindowText))
 
 
 def paint_hint(surface: QWidget, text: str) -> None:

@@ -6,10 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from shipstudio.gui.document import Document
-from shipstudio.gui.widgets.fields import LineField, field_type
+from shipstudio.gui.widgets.fields import show_blanks_as_automatic
 from shipstudio.gui.widgets.form import DesignForm, form_column
 from shipstudio.model.base import FieldPath, Model
-from shipstudio.translation import _
+
+ACROSS, DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 
 
 def split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
@@ -27,10 +28,7 @@ def form_maker(document: Document) -> Callable[..., DesignForm]:
 
     def form(path: FieldPath, model: type[Model], *names: str) -> DesignForm:
         made = DesignForm(document, path, model, names or list(model.model_fields))
-        for name, editor in made.editors.items():
-            # An optional field's hint says what a blank stands for.
-            if isinstance(editor, LineField) and field_type(model, name)[1] and editor.toolTip():
-                editor.setPlaceholderText(_("automatic"))
+        show_blanks_as_automatic(model, made.editors)
         return made
 
     return form
@@ -39,4 +37,4 @@ def form_maker(document: Document) -> Callable[..., DesignForm]:
 def page(result: QWidget, *inputs: QWidget | str) -> QWidget:
     column = form_column(*inputs)
     column.setMinimumWidth(column.fontMetrics().horizontalAdvance("0" * 44))
-    return split(Qt.Orientation.Horizontal, (column, 5), (result, 14))
+    return split(ACROSS, (column, 5), (result, 14))

@@ -6,7 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QContextMenuEvent, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QContextMenuEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QMenu
 
 from shipstudio.gui.theme import colours, theme
@@ -72,17 +72,22 @@ class Plot(pg.PlotWidget):
         if name not in self.curves:
             self.curves[name] = pg.PlotCurveItem(name=name if listed else None)
             self.addItem(self.curves[name])
+            self.viewport().update()
         style = {"connect": "finite", **style}
         self.curves[name].setData(np.asarray(x, float), np.asarray(y, float), pen=line, **style)
 
     def keep_only(self, names: set[str]) -> None:
         for name in set(self.curves) - names:
             self.removeItem(self.curves.pop(name))
+            self.viewport().update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
         if self.hint and not self.curves:
+            with QPainter(self.viewport()) as painter:
+                painter.fillRect(event.rect(), QColor(colours().base))
             paint_hint(self.viewport(), self.hint)
+        else:
+            super().paintEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)

@@ -46,6 +46,14 @@ def at_path(model: type[Record], *path: str | int) -> Binding[Record]:
     )
 
 
+def followed_name(name: str, before: Sequence[Any], after: Sequence[Any]) -> str:
+    """What the record of this name is called after an edit of its table; empty if it has gone."""
+    old, new = ([record.name for record in records] for records in (before, after))
+    if name in new:
+        return name
+    return str(new[old.index(name)]) if name in old and len(old) == len(new) else ""
+
+
 @dataclass(frozen=True)
 class Computed:
     """A read-only column. `values` gives one for each record, on the window's thread."""

@@ -10,13 +10,15 @@ from typing import Any, Generic
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QGuiApplication
-from PySide6.QtWidgets import QAbstractItemView, QToolBar
+from PySide6.QtWidgets import QAbstractItemView
 
 from shipstudio.errors import InputError, ShipStudioError
 from shipstudio.formats.records import Records, read_records, records_from_text
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
+from shipstudio.gui.theme import GRID_STYLE, StyleSheet
+from shipstudio.gui.widgets.bars import tool_bar
 from shipstudio.gui.widgets.clipboard import pasted_rows
 from shipstudio.gui.widgets.labels import label, remark, set_role, show_text
 from shipstudio.gui.widgets.record_model import Binding, ChoiceDelegate, Computed, Record, RecordModel
@@ -58,13 +60,13 @@ class RecordTable(Panel, Generic[Record]):
         self.binding, self._new = binding, new
         self.model = RecordModel(binding.model, columns)
         self.model.typed.connect(lambda row, column, text: self._fill(row, column, [[text]]))
-        self.view, self.toolbar, self.message = TableView(self.model), QToolBar(), remark("error")
+        self.view, self.toolbar, self.message = TableView(self.model), tool_bar(), remark("error")
         self.view.hint = table_hint(binding.model)
         self.message.hide()
         self._set_up_view()
         if title:
             heading = label(title, "heading")
-            heading.setContentsMargins(6, 0, 8, 4)
+            heading.setContentsMargins(8, 4, 8, 4)
             self.toolbar.addWidget(heading)
         self.commands: dict[str, QAction] = {}
         if new is not None:
@@ -82,6 +84,7 @@ class RecordTable(Panel, Generic[Record]):
 
     def _set_up_view(self) -> None:
         view = self.view
+        StyleSheet(view, GRID_STYLE)
         view.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
         view.setEditTriggers(
             _Trigger.DoubleClicked

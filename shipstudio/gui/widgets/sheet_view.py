@@ -98,8 +98,9 @@ def _number(value: float, decimals: int, kind: Kind, attributes: str = "") -> st
 
 def _table(rows: Iterable[str]) -> str:
     shades = colours().alternate, colours().base
+    # Short of the whole width, or rounding brings a scroll bar.
     body = "".join(f'<tr bgcolor="{shades[index % 2]}">{row}</tr>' for index, row in enumerate(rows))
-    return f'<table width="100%" cellspacing="0" cellpadding="3" style="margin-bottom:4px">{body}</table>'
+    return f'<table width="99%" cellspacing="0" cellpadding="3" style="margin-bottom:4px">{body}</table>'
 
 
 def _heading(heading: Heading) -> str:

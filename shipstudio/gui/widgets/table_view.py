@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QAction, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
+from shipstudio.gui.theme import StyleSheet
 from shipstudio.gui.widgets.clipboard import CellValue, copy_rows
 from shipstudio.gui.widgets.labels import paint_hint, with_unit
 from shipstudio.translation import _
@@ -68,6 +69,7 @@ class TableView(QTableView):
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setHighlightSections(False)
+        StyleSheet(self.horizontalHeader(), "QHeaderView::section { padding-left: 4px; padding-right: 4px; }")
         self.horizontalHeader().setResizeContentsPrecision(60)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         command(self, _("Copy"), "Ctrl+C").triggered.connect(self.copy_selection)

@@ -27,7 +27,7 @@ _MOST_ZOOM = 30
 _REST_MS = 80
 
 
-class SheetView(QWidget):
+class PaperView(QWidget):
     """While it moves, the last picture is stretched; it is painted afresh once it rests."""
 
     def __init__(self) -> None:
