@@ -13,7 +13,6 @@ MENUS = {
     "file": N_("&File"),
     "edit": N_("&Edit"),
     "hull": N_("H&ull"),
-    "design": N_("&Design"),
     "view": N_("&View"),
     "help": N_("&Help"),
 }

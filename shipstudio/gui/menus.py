@@ -53,8 +53,7 @@ class Menus:
             entries.append(("view", number, action))
         for name, title in MENUS.items():
             listed = sorted((entry[1:] for entry in entries if entry[0] == name), key=lambda entry: entry[0])
-            if listed:
-                self._add_menu(_(title), listed)
+            self._add_menu(_(title), listed)
 
     def enable(self, has_design: bool) -> None:
         for item in self.offered:

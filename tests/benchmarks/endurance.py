@@ -15,6 +15,7 @@ import traceback
 import warnings
 from collections import Counter
 from contextlib import ExitStack, contextmanager
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from random import Random
@@ -40,6 +41,7 @@ REPLAYS, STEPS_PER_REPLAY = 3, 200
 MOST_GROWTH = 0.1
 _DRAGGED_IN = [("hull", "editor"), ("loading", "tanks"), ("arrangement", "layout")]
 _PATIENCE_S = 120
+_CACHE = type(lru_cache(abs))
 
 
 class Memory(NamedTuple):
@@ -54,8 +56,11 @@ class Memory(NamedTuple):
     @classmethod
     def now(cls, window):
         breathe()
-        # Qt's store of painted parts fills to its own limit.
+        # Caches that have a limit would look like a leak until they reach it.
         QPixmapCache.clear()
+        for cache in [each for each in gc.get_objects() if type(each) is _CACHE]:
+            if cache.cache_info().maxsize:
+                cache.cache_clear()
         gc.collect()
         return cls(
             sys.getallocatedblocks(),
@@ -165,7 +170,7 @@ class Run:
     def leak(self, sample, seed, steps, replays=REPLAYS):
         """What one step leaves behind. The same work is replayed, each time followed by the same tour.
 
-        Caches are full after the first time, and chance goes either way; only a leak grows every time.
+        What is made at first use is made once, and chance goes either way; only a leak grows every time.
         """
         memories = []
         for _replay in range(1 + replays):

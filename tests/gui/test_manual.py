@@ -73,9 +73,9 @@ def test_the_contents_open_a_page_whose_pictures_fit(qtbot, viewer):
     (entry,) = viewer.contents.findItems("Tutorial", Qt.MatchFlag.MatchRecursive)
     qtbot.mouseClick(viewer.contents.viewport(), LEFT, pos=viewer.contents.visualItemRect(entry).center())
     viewer.resize(600, 500)
-    qtbot.wait(20)
+    qtbot.waitUntil(lambda: viewer.page.width() < 600)
     assert viewer.page.toHtml().count("<img") == (MANUAL / "tutorial.md").read_text("utf-8").count("![") > 0
-    assert viewer.page.horizontalScrollBar().maximum() == 0
+    qtbot.waitUntil(lambda: viewer.page.horizontalScrollBar().maximum() == 0)
 
 
 def test_find_goes_on_through_the_other_pages_and_says_when_there_is_nothing(qtbot, viewer):

@@ -22,7 +22,7 @@ from shipstudio.sheets.check import Status
 from shipstudio.sheets.sheet import Kind, Line, Sheet
 from shipstudio.translation import N_, _
 
-_MOST_WARNINGS, _LONGEST_NOTE = 3, 320
+_MOST_WARNINGS, _LONGEST_NOTE = 3, 600
 _SCALES = ((1e9, N_("{unit}, billions")), (1e6, N_("{unit}, millions")), (1e3, N_("{unit}, thousands")))
 
 
@@ -68,7 +68,10 @@ class FiguresPanel(Panel):
     def refresh(self) -> None:
         figures = self._figures(self.document.evaluation)
         self.table.show_rows(figures.headings, figures.rows)
-        show_text(self.warning, "\n".join(figures.warnings[:_MOST_WARNINGS]))
+        shown = list(figures.warnings[:_MOST_WARNINGS])
+        if more := len(figures.warnings) - len(shown):
+            shown.append(_("More warnings, on the Working tab: {count}").format(count=more))
+        show_text(self.warning, "\n".join(shown))
         show_text(self.note, shorten(figures.note, _LONGEST_NOTE, placeholder="…"))
 
 
