@@ -12,7 +12,7 @@ from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.numbers import finite_or_none, round_step
 from shipstudio.model.resistance import FASTEST
-from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added, numbered_table
+from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods import barges, holtrop, measured, slender, van_oortmerssen
 from shipstudio.powering.methods.base import Components, Limit, Method, flow_at, knots_at
@@ -134,6 +134,8 @@ def range_warnings(form: Form, method: Method, speeds: Sequence[float]) -> list[
         clause = _(
             "the Froude number should be {first:.2f} to {last:.2f}, which is {low:.1f} to {high:.1f} kn"
         )
+        if low == high:
+            clause = _("it is known at {low:.1f} kn only")
         clauses.append(clause.format(first=first, last=last, low=low, high=high))
     sentence = _("{method} is outside its range ({source}): {clauses}.")
     return (
@@ -182,7 +184,7 @@ def method_sheet(form: Form, method: Method, name: str, with_curve: bool) -> She
     if with_curve:
         speeds = usual_speeds(form)
         speeds = speeds[np.isfinite(_curve_of(form, method, speeds)[1])]
-        table = numbered_table(sheet, _("At other speeds"), len(speeds))
+        table = sheet.numbered_table(_("At other speeds"), len(speeds))
         knots = table.input("V(V)", _("Speed"), speeds, "kn", decimals=1)
         rows = Rows(table)
         columns = _work(rows, form, method, knots).values()

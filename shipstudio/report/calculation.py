@@ -8,6 +8,7 @@ from shipstudio.report.chapter import Appendix
 from shipstudio.report.checks import check_grid
 from shipstudio.report.links.base import Links
 from shipstudio.report.measures import PORTRAIT, SMALL_SIZE, number_span, text_span
+from shipstudio.report.references import DASH
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Cell, Term, as_text
 from shipstudio.sheets.functions import total
@@ -55,7 +56,9 @@ def sheet_blocks(sheet: Sheet, appendix: Appendix | None = None) -> list[Block]:
                     rows.append(item)
             blocks.append(Grid("", columns, rows))
         elif are_checks:
-            blocks.append(check_grid([item for item in run if isinstance(item, Check)]))
+            blocks.append(
+                check_grid([item for item in run if isinstance(item, Check)], warned=sheet.warnings)
+            )
         else:
             for item in run:
                 if isinstance(item, Table):
@@ -119,7 +122,8 @@ def _working(line: Line, formula: Term, appendix: Appendix) -> str:
     ):
         return _("{symbol} on worksheet {number}").format(symbol=as_text(formula), number=number)
     if line.formula is not None:
-        return line.working
+        # Excel needs these spelt out, and a reader does not.
+        return line.working.replace("unichar(8211)", DASH).replace("sum(0)", "0")
     return text if len(text := as_text(formula)) <= _LONGEST_LINK else _("from other worksheets")
 
 
@@ -127,7 +131,8 @@ def table_grid(table: Table, links: Links, repeated: int = 1, *, symbols: bool =
     """With the formulas of its derived columns, in symbols, under it."""
     columns = [GridColumn(table.row_heading, align="left")]
     columns += [
-        GridColumn(column.label, column.symbol if symbols else "", column.unit) for column in table.columns
+        GridColumn("" if c.label == c.symbol else c.label, c.symbol if symbols else "", c.unit)
+        for c in table.columns
     ]
     rows: list[list[Entry]] = [
         [name, *(links.number(column.cells[row], column.decimals, column.kind) for column in table.columns)]
@@ -138,7 +143,11 @@ def table_grid(table: Table, links: Links, repeated: int = 1, *, symbols: bool =
         rows.append([_("Total"), *sums])
     if _names_add_nothing(table):
         columns, rows = columns[1:], [row[1:] for row in rows]
-    workings = [f"{column.symbol} = {working}" for column in table.columns if (working := column.working)]
+    workings = [
+        f"{column.symbol} = {working}"
+        for column in table.columns
+        if (working := column.working) not in ("", column.symbol)
+    ]
     footer = _side_by_side(workings) if workings and symbols else None
     return Grid(table.title, columns, rows, repeated, footer=footer, has_total=bool(table.summed))
 

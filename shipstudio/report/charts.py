@@ -171,6 +171,8 @@ def _to_scale(
     extents = [_extent([curve.x for curve in chart.curves]), _extent([curve.y for curve in chart.curves])]
     step = round_step(max(*(high - low for low, high in extents), 1e-6) / 7)
     for axis, (low, high) in zip((across, up), extents, strict=True):
+        # A plate's thickness below the base is no reason for another step.
+        low = 0.0 if abs(low) < step / 100 else low
         first, last = math.floor(low / step + 1e-6), math.floor(high / step + 1e-6) + 1
         first -= math.isclose(first * step, low) and low != 0
         axis.update({"min": first * step, "max": last * step, "major_unit": step})

@@ -13,8 +13,11 @@ from shipstudio.translation import _
 _LEAST_IN_SET = 3
 
 
-def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:
-    """A `summary` has a band for each group, and takes its fixed numbers from the checks' own sheets."""
+def check_grid(checks: Iterable[Check], *, summary: bool = False, warned: Iterable[str] = ()) -> Grid:
+    """A `summary` has a band for each group, and takes its fixed numbers from the checks' own sheets.
+
+    A remark that the worksheet has `warned` of is not said again.
+    """
     rows: list[Sequence[Entry] | Heading | Note] = []
     span, band = 1, ""
     for (group, name), run in groupby(checks, lambda check: (check.group, check.name)):
@@ -24,7 +27,7 @@ def check_grid(checks: Iterable[Check], *, summary: bool = False) -> Grid:
         wanted = (f"{group}: {name}" if summary else name) if is_set else group if summary or band else ""
         if wanted != band:
             rows.append(Heading(band := wanted))
-        said = set()
+        said = set(warned)
         for check in members:
             value, limit = (check_number(check, side, summary) for side in ("value", "limit"))
             span = max(span, *(number_span(number.value, check.decimals) for number in (value, limit)))

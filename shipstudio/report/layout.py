@@ -18,7 +18,7 @@ from shipstudio.sheets.sheet import Heading, Note
 from shipstudio.translation import _
 
 _GAP = 10
-_FEW_ROWS = 14
+_FEW_ROWS, _LEAD_ROWS = 14, 6
 _NEARLY_EMPTY = 0.3
 _TIGHTER = ((76, False), (COLUMN_WIDTH, True), (76, True), (80, False), (80, True))
 _SMALL_CHART, _LARGE_CHART, _DRAWING = (rows * ROW_HEIGHT for rows in (13, 19, 36))
@@ -40,6 +40,8 @@ class Layout:
         self.breaks: list[int] = []
         """The rows that start a new page."""
         self._used = 0
+        self._lead: int | None = None
+        """The first row of the last block, if it leads in to what comes next."""
         # A chart with no curve cannot be written, and would lose the whole workbook.
         blocks = [block for block in blocks if not isinstance(block, Chart) or block.curves]
         for are_charts, run in groupby(blocks, _is_plot):
@@ -50,6 +52,10 @@ class Layout:
                     self._add_block(block)
 
     def _add_block(self, block: Block) -> None:
+        if isinstance(block, Grid) and block.title:
+            self._keep_lead()
+        if not isinstance(block, Note):
+            self._lead = len(self.rows) if _is_lead(block) else None
         if isinstance(block, Title):
             self._add([Row(block.space_above, keep_with_next=True)] if block.space_above else [])
             self._add([self._line(block.text, Style(block.size, styles.NAVY, bold=True), keep=True)])
@@ -74,6 +80,11 @@ class Layout:
             self._add(_figure_rows([block], int(image.width * scale), int(image.height * scale)))
         else:
             self._add_figure(block, _LARGE_CHART, _DRAWING)
+
+    def _keep_lead(self) -> None:
+        for row in [] if self._lead is None else self.rows[self._lead :]:
+            row.keep_with_next = True
+        self._lead = None
 
     def _add_figure(self, figure: Figure, least: int, height: int) -> None:
         """It takes what is left of the page, if that is enough to read it."""
@@ -121,6 +132,7 @@ class Layout:
 
     def _add_charts(self, charts: Sequence[Chart | BarChart]) -> None:
         if len(charts) == 1:
+            self._keep_lead()
             height = _LARGE_CHART
             if isinstance(charts[0], BarChart):
                 height = min(height, (6 + 3 * len(charts[0].names) // 2) * ROW_HEIGHT)
@@ -155,7 +167,9 @@ def fitted_layout(blocks: Sequence[Block], paper: Paper) -> Layout:
     layout = Layout(blocks, paper)
     last = layout.rows[layout.breaks[-1] :] if layout.breaks else []
     if last and (_height(last) < _NEARLY_EMPTY * paper.height or not any(row.fields for row in last)):
-        for column_width, tight in _TIGHTER:
+        # A drawing would be squeezed into the room that a tight layout leaves.
+        has_drawing = any(isinstance(block, Chart) and block.true_scale for block in blocks)
+        for column_width, tight in (each for each in _TIGHTER if not (each[1] and has_drawing)):
             tighter = Layout(blocks, paper.widened(column_width), layout.parts, tight=tight)
             if len(tighter.breaks) < len(layout.breaks):
                 return tighter
@@ -167,6 +181,13 @@ def _figure_rows(figures: Sequence[Figure], width: int, height: int) -> list[Row
     # Two pixels short, since a figure that touches the page's edge prints on the next page too.
     rows[0].figures = [(figure, at * width, width - 2, height - 2) for at, figure in enumerate(figures)]
     return [Row(_GAP), *rows]
+
+
+def _is_lead(block: Block) -> bool:
+    """A band over a few lines belongs on the page of the chart or table that follows it."""
+    return (
+        isinstance(block, Grid) and 0 < len(block.rows) <= _LEAD_ROWS and isinstance(block.rows[0], Heading)
+    )
 
 
 def _is_plot(block: Block) -> bool:

@@ -16,7 +16,7 @@ from shipstudio.stability.condition import Condition
 from shipstudio.stability.loading_sheet import Outcomes, numbered
 from shipstudio.translation import _
 
-_CASES_ACROSS = 4
+_MOST_CASES_ACROSS = 5
 
 
 @dataclass(frozen=True)
@@ -96,8 +96,7 @@ def _curves(
     sheet: Sheet, title: str, mark: str, branches: list[tuple[int, str, Branch]]
 ) -> dict[int, Levers]:
     found = {}
-    for first in range(0, len(branches), _CASES_ACROSS):
-        shown = branches[first : first + _CASES_ACROSS]
+    for shown in _evenly(branches):
         caption = partial(_("{title}: case {numbers}").format, numbers=", ".join(str(b[0]) for b in shown))
         table = sheet.numbered_table(caption(title=title), len(HEELS))
         heel = table.measured(f"phi{mark}{shown[0][0]}", _("Heel"), HEELS, "°", decimals=0)
@@ -117,6 +116,14 @@ def _curves(
             Chart(caption(title=title if mark else sheet.title), _("Heel (°)"), _("GZ (m)"), curves)
         )
     return found
+
+
+def _evenly(branches: list[tuple[int, str, Branch]]) -> list[list[tuple[int, str, Branch]]]:
+    """In as few tables as will hold them, of about one size."""
+    tables = math.ceil(len(branches) / _MOST_CASES_ACROSS)
+    return [
+        branches[at * len(branches) // tables : (at + 1) * len(branches) // tables] for at in range(tables)
+    ]
 
 
 def _accumulate(column: Column, additions: list[Term]) -> None:

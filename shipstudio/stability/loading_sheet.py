@@ -39,6 +39,8 @@ def loading_sheet(outcomes: Outcomes) -> Sheet:
                     "A case with fluid shift keeps its real fillings."
                 )
             )
+        if any(case.buoyancy.barge for _number, case in cases):
+            sheet.note(_("With the barge, heights are still above the boat's baseline, and can be negative."))
         _sum_weights(sheet, weights, cases)
         _float(sheet, afloat, [case for _number, case in cases])
     sheet.heading(_("Checks"))

@@ -10,7 +10,8 @@ from shipstudio.sheets.sheet import Sheet
 from shipstudio.stability.spaces import Space, shared_volume
 from shipstudio.translation import _
 
-_LEAST_OVERLAP = 0.001
+# In m³.
+_LEAST_OVERLAP, _SMALL_TANK = 0.001, 10
 _ABBREVIATIONS = dict(zip(CONTENTS, ("FO", "DO", "LO", "FW", "SW", "WB", "LC", "DC"), strict=True))
 
 
@@ -72,15 +73,15 @@ def sounding_sheet(spaces: tuple[Space, ...]) -> Sheet:
         title = space.tank.name
         if space.tank.mirrored:
             title = _("{name}, starboard; port is its mirror image").format(name=title)
-        rows = space.table
+        rows, decimals = space.table, 3 if space.capacity < _SMALL_TANK else 2
         capacity, free, density = (tanks.column(symbol)[row] for symbol in ("V", "mu", "rho"))
         table = sheet.numbered_table(title, len(rows.sounding))
         table.measured(f"s{number}", _("Sounding"), rows.sounding, "m")
         filling = table.measured(
             f"f{number}", _("Filling"), 100 * rows.volume / space.capacity, "%", decimals=1
         )
-        volume = table.derive(f"V{number}", _("Volume"), filling / 100 * capacity, "m³", decimals=2)
-        table.derive(f"m{number}", _("Mass"), volume * density, "t", decimals=2)
+        volume = table.derive(f"V{number}", _("Volume"), filling / 100 * capacity, "m³", decimals=decimals)
+        table.derive(f"m{number}", _("Mass"), volume * density, "t", decimals=decimals)
         for axis, label in enumerate((_("LCG"), _("TCG"), _("VCG"))):
             table.measured(f"{'xyz'[axis]}{number}", label, rows.centre[:, axis], "m")
         moulded = 100 * rows.inertia / space.tank.permeability

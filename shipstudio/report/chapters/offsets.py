@@ -68,12 +68,16 @@ def _table(table: OffsetsTable, length: float) -> list[Block]:
         ]
         for station in table.stations
     ]
-    if any(line.aft_end is not None or line.fore_end is not None for line in table.waterlines):
-        rows += [
-            Heading(_("Where each waterline ends, in m from AP")),
-            [_("Stern"), "", *(_offset(line.aft_end) for line in table.waterlines)],
-            [_("Stem"), "", *(_offset(line.fore_end) for line in table.waterlines)],
-        ]
+    ends: list[list[Entry]] = [
+        [name, "", *map(_offset, positions)]
+        for name, positions in (
+            (_("Stern"), [line.aft_end for line in table.waterlines]),
+            (_("Stem"), [line.fore_end for line in table.waterlines]),
+        )
+        if any(position is not None for position in positions)
+    ]
+    if ends:
+        rows += [Heading(_("Where each waterline ends, in m from AP")), *ends]
     title = _("Half-breadths at each waterline (WL, in m above base)")
     return [Grid(title, [*_station_columns(), *columns], rows, repeated=2), *_edges(table, length)]
 

@@ -26,8 +26,6 @@ _TWINS = (
     "plating.k girder.k",
     *(f"hydrostatics.{symbol} resistance-hull.{symbol}" for symbol in ("Vol", "S", "iE", "AT", "ABT", "hB")),
     *(f"slender-body.{symbol} insel-molland.{symbol}" for symbol in ("Cw", "tau")),
-    *(f"henschke.{symbol} barge-resistance.{symbol}" for symbol in ("f", "p")),
-    *(f"korean-register.{symbol} barge-resistance.{symbol}" for symbol in ("F1", "F2", "C")),
 )
 # Each cell of the others takes the cell of the first that has its value, in its own row if it can.
 # Matching by value is safe only because the first is fixed, or is a single line.
@@ -40,6 +38,8 @@ _FIXED_COPIES = (
     "cross-curves.W limiting-kg.W",
     "measures.l freeboard.l",
     "measures.h freeboard.h",
+    *(f"barge-resistance.{symbol} henschke.{symbol}" for symbol in ("f", "p")),
+    *(f"barge-resistance.{symbol} korean-register.{symbol}" for symbol in ("F1", "F2", "C")),
     *(f"slender-body.{symbol}(V) insel-molland.{symbol}(V)" for symbol in ("Cw", "tau")),
 )
 
