@@ -106,9 +106,12 @@ def title_block(drawing: Drawing, notes: Sequence[str], paper: Paper, scale: flo
     else:
         box(0.56, 1, 0, _("Scale"), _("See the scale bar"))
     report, height = drawing.report, 2 * row
-    if report.project.strip() or report.byline:
-        box(0, 0.56, 2, _("Project"), report.project.strip())
-        box(0.56, 1, 2, _("Author"), report.byline)
+    if report.institution.strip():
+        box(0, 1, 2, _("Institution"), report.institution.strip())
+        height += row
+    if report.project.strip() or report.author.strip():
+        box(0, 0.56, round(height / row), _("Project"), report.project.strip())
+        box(0.56, 1, round(height / row), _("Author"), report.author.strip())
         height += row
     shapes.append(rectangle(BORDER, 0, 0, width, height))
     shapes += placed(_scale_bar(scale, 0.85 * width, size), (2 * size, height + 3.6 * size))

@@ -12,7 +12,6 @@ import numpy as np
 from shipstudio.sheets import functions
 from shipstudio.sheets.formula import Constant, Function, Series, Term
 from shipstudio.sheets.sheet import Sheet, Table
-from shipstudio.translation import _
 
 Number = Any
 """A term, a series of terms, a float or an array."""
@@ -125,10 +124,6 @@ class Rows(_Silent):
 
 
 Working = Sheet | Scratch | Rows
-
-
-def numbered_table(sheet: Sheet, title: str, rows: int) -> Table:
-    return sheet.table(title, _("Row"), [str(row + 1) for row in range(rows)])
 
 
 def measured_or(

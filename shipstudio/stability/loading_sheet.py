@@ -33,7 +33,8 @@ def loading_sheet(outcomes: Outcomes) -> Sheet:
         )
         if any(weight.taken_as_slack for _number, case in cases for weight in case.loading.weights):
             sheet.note(
-                _(
+                "* "
+                + _(
                     "Of each consumable liquid on board, the tank or pair with the greatest free surface is "
                     "taken as slack, with its greatest moment at any filling (IS Code B 3.1.3 and 3.1.4). "
                     "A case with fluid shift keeps its real fillings."
@@ -61,9 +62,7 @@ def _sum_weights(sheet: Sheet, summary: Table, cases: list[tuple[int, Condition]
     for number, case in cases:
         weights = case.loading.weights
         title = _("Case {number}: {name}").format(number=number, name=case.name)
-        names = [
-            _("{name}, taken as slack").format(name=w.name) if w.taken_as_slack else w.name for w in weights
-        ]
+        names = [f"{w.name} *" if w.taken_as_slack else w.name for w in weights]
         table = sheet.table(title, _("Weight"), names)
         table.measured(f"q{number}", _("Share"), [100 * w.share for w in weights], "%", decimals=0)
         mass = table.measured(f"m{number}", _("Mass"), [w.mass for w in weights], "t", decimals=2)

@@ -23,7 +23,7 @@ def harvald_jensen_steel(sheet: Sheet, ship: Ship, steel: Steel, ship_type: str,
     )
     size = sheet.derive("u", _("Size"), log10(ship.displacement / 100), source=source, decimals=4)
     rate = base + 0.064 * exp(-(0.5 * size + 0.1 * size**2.45))
-    line = sheet.derive("Cs", _("Steel rate"), rate, "t/m³", source=source, decimals=4)
+    line = sheet.derive("Cs", _("Steel coefficient"), rate, "t/m³", source=source, decimals=4)
     mass = ship.length * ship.beam * sheet["DA"] * line
     line = sheet.derive("Wharvald", _("Steel by Harvald-Jensen"), mass, "t", source=source, decimals=2)
     if size.value >= 0:

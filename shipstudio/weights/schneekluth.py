@@ -15,7 +15,9 @@ def schneekluth_steel(sheet: Sheet, ship: Ship, decks: int) -> Estimate:
         "CbD", _("Block coefficient to the deck"), ship.hull_volume / (length * beam * depth), decimals=4
     )
     rate = 0.103 * (1 + 17 * (length - 110) ** 2 / 1e6)
-    mass = ship.hull_volume * sheet.derive("C1", _("Steel rate"), rate, "t/m³", source=source, decimals=4)
+    mass = ship.hull_volume * sheet.derive(
+        "C1", _("Steel coefficient"), rate, "t/m³", source=source, decimals=4
+    )
     for symbol, label, factor in (
         ("fLD", _("Factor for L/D"), 1 + 0.033 * (length / depth - 12)),
         ("fn", _("Factor for the decks"), 1 + 0.06 * (count - depth / 4)),

@@ -14,4 +14,4 @@ def test_the_title_block_says_whose_work_it_is(source):
     report = Report(project="Thesis", author="A", institution="Yard")
     drawing = source.build(Evaluation(open_source("ferry").design.replace(report=report)))
     page = compose(drawing, Paper("A1", 841, 594, margin=10, lettering=2.5))
-    assert {"Thesis", "A, Yard"} <= {shape.text for shape in page.shapes if isinstance(shape, Text)}
+    assert {"Thesis", "A", "Yard"} <= {shape.text for shape in page.shapes if isinstance(shape, Text)}

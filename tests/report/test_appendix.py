@@ -31,7 +31,7 @@ def offsets_of(design):
 
 def test_contents_link_to_every_numbered_worksheet_in_order(content):
     workbook = read(content)
-    links = [cell for cell in cells([workbook["Contents"]]) if cell.hyperlink]
+    links = [cell for cell in cells([workbook["Table of contents"]]) if cell.hyperlink]
     numbered = [name for name in workbook.sheetnames if name[0].isdigit()]
     assert [cell.hyperlink.location for cell in links] == [f"'{name}'!A1" for name in numbered]
     assert [int(name.split()[0]) for name in numbered] == list(range(1, len(numbered) + 1))

@@ -3,12 +3,14 @@ import pytest
 from shipstudio.errors import InputError
 from shipstudio.evaluation.catalogue import sheet_sources
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.formats.sources import open_source
 from shipstudio.model.report import Report
-from shipstudio.report.blocks import Grid, GridColumn, Paragraph
+from shipstudio.report.blocks import Grid, GridColumn, Number, Paragraph
 from shipstudio.report.calculation import sheet_blocks
+from shipstudio.report.checks import check_grid
 from shipstudio.report.layout import Layout, fitted_layout
 from shipstudio.report.measures import PORTRAIT, ROW_HEIGHT
-from shipstudio.report.workbook import chapters_of, write_appendix
+from shipstudio.report.workbook import build_workbook, chapters_of, write_appendix
 from shipstudio.sheets.sheet import Sheet
 from tests.hulls import box, design_of
 from tests.report.workbooks import cells, read
@@ -45,3 +47,38 @@ def test_checks_that_take_turns_with_lines_are_gathered_in_one_grid():
     for name in "abcde":
         sheet.check("", name, sheet.input(name, name, 2.0), ">=", 1)
     assert [len(block.rows) for block in sheet_blocks(sheet) if isinstance(block, Grid)] == [5, 5]
+
+
+def test_a_check_made_in_many_cases_is_named_once():
+    sheet = Sheet("s", "")
+    for case in "abc":
+        sheet.check("", "Trim", sheet.input(case, case, 2.0), "<=", 1, case=case, note="Move weight.")
+    rows = check_grid(sheet.checks).rows
+    assert [getattr(row, "text", None) or row[0] for row in rows] == ["Trim", "a", "Move weight.", "b", "c"]
+
+
+@pytest.mark.parametrize("rows", range(52, 60))
+def test_a_tables_formulas_stay_on_the_page_of_its_last_rows(rows):
+    sheet = Sheet("s", "")
+    table = sheet.numbered_table("Table", rows)
+    table.derive("y", "Twice", 2 * table.input("x", "Number", range(rows)))
+    layout = Layout(sheet_blocks(sheet), PORTRAIT)
+    last_page = layout.rows[max(layout.breaks, default=0) :]
+    assert last_page[-1].fields[0].entry == "y = 2 × x"
+    assert sum(isinstance(field.entry, Number) for row in last_page for field in row.fields) >= 6
+
+
+def test_a_method_that_is_not_used_has_no_curve_outside_its_range_and_no_page_without_an_answer():
+    design = open_source("ferry").design
+    names = ("holtrop-1984", "van-oortmerssen")
+    book = read(build_workbook(design, [c for c in chapters_of(design) if c.name in names])[0])
+    texts = [cell.value for cell in cells(book)]
+    assert book.sheetnames == ["1 Holtrop 1984"]
+    assert "For comparison only. The design's resistance is by Slender body." in texts
+    assert "At other speeds" not in texts
+
+
+def test_the_arrangements_numbered_items_have_a_key():
+    design = open_source("barge").design
+    content = build_workbook(design, [c for c in chapters_of(design) if c.name == "arrangement-drawing"])[0]
+    assert any("1 Windlass" in str(cell.value) for cell in cells(read(content)))

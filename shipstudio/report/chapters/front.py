@@ -89,7 +89,7 @@ def contents(appendix: Appendix) -> list[Block]:
     legend: list[list[Entry]] = [[Swatch(_(kind.value), kind), text] for kind, text in meanings.items()]
     legend.append(["–", _("There is no value, and so none for what depends on it.")])
     return [
-        Title(_("Contents")),
+        Title(_("Table of contents")),
         _links(appendix),
         Heading(""),
         Grid(
@@ -127,6 +127,6 @@ def checks(appendix: Appendix) -> list[Block]:
 
 CHAPTERS = (
     Chapter("cover", N_("Cover"), 0, cover, front_matter=True),
-    Chapter("contents", N_("Contents"), 10, contents, front_matter=True),
+    Chapter("contents", N_("Table of contents"), 10, contents, front_matter=True),
     Chapter("checks", N_("Checks"), 20, checks),
 )
