@@ -59,6 +59,8 @@ def checks_page(document: Document) -> QWidget:
 def tables_page(document: Document) -> QWidget:
     def table(model: type[Model], path: FieldPath, kind: str, *computed: Computed) -> QWidget:
         def new(design: Design) -> Any:
+            if path == editing.BULKHEADS:
+                return proposals.next_bulkhead(design)
             x = Snap(design.frames).along(0, design.hull.length_between_perpendiculars / 2)
             return proposals.proposed(
                 path, kind, proposals.Spot(placing_of(document, design).decks, design.frames, "main", x)
