@@ -57,7 +57,7 @@ def completed(design: Design, offered: Design) -> Design:
     # New structure cannot be weighed without its thickness, whoever chose the rest of the plating.
     for name in (name for part in lacking for name in _PLATES.get(part, ())):
         path = ("rules", "plating", "thickness", name)
-        if design.rules.plating and offered.rules.plating and value_at(design, path) is None:
+        if value_at(design, path) is None:
             design = with_value(design, path, value_at(offered, path))
     return design
 

@@ -19,7 +19,7 @@ from shipstudio.evaluation import arrangement, loading, powering, rules, structu
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.stowing import stowed_for
 from shipstudio.hydrostatics.generators import generate_hull
-from shipstudio.model.base import with_value
+from shipstudio.model.base import value_at, with_value
 from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.design import Design
 from shipstudio.model.economics import Economics
@@ -30,7 +30,8 @@ from shipstudio.powering.tables import generic_engines
 from shipstudio.sheets.check import Status
 from shipstudio.translation import _
 
-_THICKEST_PLATE = 40
+_THICKEST_PLATE, _DEEPEST_LONGITUDINAL = 40, 800
+_LONGITUDINALS = ("rules", "girder", "longitudinal_height")
 # How far the engine room's fore end may move forward, and the deep tank's aft end aft, in shares of Lpp.
 _TANK_GROWTH = (0.03, 0.06, 0.09, 0.12)
 _ROOM_GROWTH = (0.0, 0.02, 0.04, 0.06, 0.08, 0.1)
@@ -148,7 +149,7 @@ def _arranged(evaluation: Evaluation, layout: Layout) -> Evaluation:
 
 
 def _strengthened(evaluation: Evaluation, layout: Layout) -> Evaluation:
-    """With thicker deck or bottom plating, where the hull girder asks for it."""
+    """With thicker deck or bottom plating, and then deeper longitudinals, where the hull girder asks."""
     while not (is_entered(layout.own, "plating") or is_entered(layout.own, "girder")):
         design, chosen = evaluation.design, structure.scantlings(evaluation).chosen
         for check in rules.girder(evaluation).checks:
@@ -156,6 +157,9 @@ def _strengthened(evaluation: Evaluation, layout: Layout) -> Evaluation:
                 plate, ratio = chosen[str(check.decided_by[-1])].value, check.value.value / check.limit.value
                 thicker = min(math.ceil(2 * plate * max(ratio, 1 / ratio)) / 2, _THICKEST_PLATE)
                 design = with_value(design, check.decided_by, thicker)
+                if plate >= _THICKEST_PLATE:
+                    deeper = min(value_at(evaluation.design, _LONGITUDINALS) + 50, _DEEPEST_LONGITUDINAL)
+                    design = with_value(design, _LONGITUDINALS, deeper)
         if design == evaluation.design:
             break
         evaluation = Evaluation(design, evaluation)
