@@ -95,7 +95,9 @@ def _half_breadths(vessel: Vessel, x: Floats) -> Floats:
     """(waterlines, stations). The lowest is read a hair above the base, where a flat bottom has breadth."""
     levels = np.maximum([level for level, _weight in _WATERLINES], 1e-8)
     heights = vessel.hull.design_draft / _LAYERS * levels
-    return np.round(immerse_sections(vessel.half_hull.at(x), heights).breadth.T / 2, 6)
+    # And each station a hair towards midships, for a square end that meets the water just there.
+    inside = x + 1e-8 * (vessel.hull.length_between_perpendiculars / 2 - x)
+    return np.round(immerse_sections(vessel.half_hull.at(inside), heights).breadth.T / 2, 6)
 
 
 def _weighted(ordinates: list[Column], power: int) -> Series:

@@ -11,6 +11,8 @@ from shipstudio.translation import _
 
 # A limit is reached within this share of the range that the run covered.
 _REACHED = 0.01
+# A run may stray so far from a tight limit that a share of its range is most of the limit itself.
+_NEAR_LIMIT = 0.2
 
 
 def _ranges(run: Run) -> dict[CheckKey, float]:
@@ -33,7 +35,7 @@ def binding_checks(run: Run) -> list[Outcome]:
         # A count of faults is at its limit, none, in every sound design.
         if outcome.key in failed
         and outcome.margin <= _REACHED * ranges.get(outcome.key, 0)
-        and (outcome.value or outcome.limit)
+        and (outcome.margin <= _NEAR_LIMIT * abs(outcome.limit) if outcome.limit else outcome.value)
     ]
 
 

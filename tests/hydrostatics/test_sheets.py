@@ -6,7 +6,7 @@ from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.hydrostatics.quantities import QUANTITIES
 from shipstudio.sheets.check import Status
-from tests.hulls import box, design_of, grid_hull, twin_boxes, wigley
+from tests.hulls import box, design_of, grid_hull, raked_barge, twin_boxes, wigley
 
 
 def simpson(shape):
@@ -34,6 +34,10 @@ def test_simpsons_rule_takes_in_the_hull_beyond_the_perpendiculars():
     sheet = simpson(grid_hull([-4, 103], [0, 10], [[10, 10]] * 2, draft=5, length=100))
     assert (sheet["Vol"].value, sheet["LCB"].value) == pytest.approx((10700, 49.5))
     assert sheet["IL"].value == pytest.approx(20 * 107**3 / 12)
+
+
+def test_simpsons_rule_sees_a_square_end_that_meets_the_water_at_the_perpendicular():
+    assert simpson(raked_barge().replace(design_draft=3))["Awp"].value == pytest.approx(60 * 12)
 
 
 def test_simpsons_rule_moves_a_demihulls_inertia_to_the_centreline():

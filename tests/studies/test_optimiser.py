@@ -1,4 +1,5 @@
 from itertools import product
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,8 +11,9 @@ from shipstudio.evaluation import loading
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.model.studies import CheckChoice
+from shipstudio.sheets.check import Status
 from shipstudio.studies import diagnosis, tables
-from shipstudio.studies.candidates import Candidate, try_inputs
+from shipstudio.studies.candidates import Candidate, Outcome, try_inputs
 from shipstudio.studies.inputs import with_inputs
 from shipstudio.studies.runs import best_of, run_study
 from shipstudio.studies.search import Search
@@ -28,6 +30,17 @@ def test_the_cheapest_box_is_the_shortest_and_just_wide_enough_to_float():
     assert [outcome.key for outcome in diagnosis.binding_checks(run)] == [SPARE]
     assert diagnosis.bounds_reached(run.study, run.winner) == {"lpp_m": False}
     assert len(run.candidates) <= 80
+
+
+@pytest.mark.parametrize(("trim", "is_at_limit"), [(0.006, False), (0.0105, True)])
+def test_half_of_a_tight_limit_is_not_at_it_however_far_other_candidates_stray(trim, is_at_limit):
+    def candidate(value):
+        status = Status.PASS if value <= 0.011 else Status.FAIL
+        outcome = Outcome(("", "Trim"), "", value, "≤", 0.011, 0.011 - value, "m", 3, status, False, "", True)
+        return Candidate({}, outcomes=(outcome,))
+
+    run = SimpleNamespace(winner=candidate(trim), candidates=[candidate(trim), candidate(2.0)])
+    assert bool(diagnosis.binding_checks(run)) == is_at_limit
 
 
 def stepped(batch):
