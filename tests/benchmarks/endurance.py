@@ -16,7 +16,6 @@ import warnings
 from collections import Counter
 from contextlib import ExitStack, contextmanager
 from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -37,7 +36,7 @@ from tests.benchmarks.random_user import RandomUser, breathe
 
 STEPS_PER_SAMPLE = 400
 STEPS_PER_PANEL = 6
-REPLAYS, STEPS_PER_REPLAY = 3, 200
+REPLAYS, STEPS_PER_REPLAY = 4, 200
 MOST_GROWTH = 0.1
 _DRAGGED_IN = [("hull", "editor"), ("loading", "tanks"), ("arrangement", "layout")]
 _PATIENCE_S = 120
@@ -58,6 +57,7 @@ class Memory(NamedTuple):
         breathe()
         # Caches that have a limit would look like a leak until they reach it.
         QPixmapCache.clear()
+        sys._clear_type_cache()
         for cache in [each for each in gc.get_objects() if type(each) is _CACHE]:
             if cache.cache_info().maxsize:
                 cache.cache_clear()
@@ -171,13 +171,16 @@ class Run:
         """What one step leaves behind. The same work is replayed, each time followed by the same tour.
 
         What is made at first use is made once, and chance goes either way; only a leak grows every time.
+        Growth is taken over two replays, since one may leave a choice switched that the next switches back.
         """
         memories = []
         for _replay in range(1 + replays):
             self.work_on(sample, seed, steps)
             memories.append(self.tour(sample))
-        kinds = zip(*memories, strict=True)
-        return Memory(*(max(0, min(b - a for a, b in pairwise(kind))) / steps for kind in kinds))
+        growths = [
+            [b - a for a, b in zip(kind, kind[2:], strict=False)] for kind in zip(*memories, strict=True)
+        ]
+        return Memory(*(max(0, min(each)) / (2 * steps) for each in growths))
 
     def _step(self, user, random):
         stack, roll = self.window.document.undo_stack, random.random()
@@ -267,7 +270,12 @@ def main(folder):
     window = MainWindow()
     window.resize(1366, 768)
     window.show()
-    run, memories = Run(window, folder), []
+    run = Run(window, folder)
+    # Each sample brings forms, fonts and modules of its own into use, once.
+    for sample in options.samples[1:]:
+        run.tour(sample)
+    memories = [run.tour(options.samples[0])]
+    print(f"before: {memories[0]}", flush=True)
     for sample in options.samples:
         known = len(run.faults)
         run.work_on(sample, options.seed, options.steps)
@@ -283,7 +291,7 @@ def main(folder):
             + (f", of which {changed} changed the design" if changed else "")
         )
     growth = memories[-1].heap_kb / memories[0].heap_kb - 1 if memories[0].heap_kb else 0
-    print(f"Growth of the heap after the first sample: {growth:.1%} (target under {MOST_GROWTH:.0%})")
+    print(f"Growth of the heap over all the samples: {growth:.1%} (target under {MOST_GROWTH:.0%})")
     known = len(run.faults)
     leak = run.leak(options.samples[0], options.seed, options.replay)
     print(*dict.fromkeys(run.faults[known:]), sep="\n")

@@ -2,6 +2,7 @@ import pytest
 
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui import tasks
+from shipstudio.gui.widgets.marked_plot import MarkedPlot
 from tests.benchmarks.endurance import Run, too_much
 from tests.benchmarks.random_user import RandomUser
 
@@ -27,7 +28,7 @@ def test_the_run_sees_a_fault_in_the_background_that_nobody_waits_for(run, monke
 def test_the_run_sees_a_slow_leak(run, window, monkeypatch):
     kept, run.places = [], run.places[:1]
     monkeypatch.setattr(RandomUser, "go_to", lambda *place: kept.append(window.document.evaluation))
-    assert "evaluations" in too_much(run.leak("barge", seed=1, steps=1, replays=1))
+    assert "evaluations" in too_much(run.leak("barge", seed=1, steps=1, replays=2))
 
 
 def test_the_run_sees_results_that_are_not_the_saved_design_s(run, window, monkeypatch):
@@ -39,3 +40,11 @@ def test_the_run_sees_results_that_are_not_the_saved_design_s(run, window, monke
     monkeypatch.setattr(RandomUser, "go_to", leave_stale_results)
     run.work_on("barge", seed=1, steps=1)
     assert "differ from a fresh evaluation" in run.faults[-1]
+
+
+def test_redrawing_a_spot_keeps_no_further_picture_of_it(qtbot):
+    qtbot.addWidget(plot := MarkedPlot("x", "y"))
+    for x in range(5):
+        with plot.redrawing():
+            plot.spot(x, 0, "#c02626")
+    assert len(plot._scatter.fragmentAtlas) == 1

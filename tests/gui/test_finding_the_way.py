@@ -13,7 +13,7 @@ from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.model.base import with_value
 from shipstudio.model.layout import House
-from shipstudio.model.structure import Bulkhead, InnerDeck
+from shipstudio.model.structure import Bulkhead
 from shipstudio.model.weights import MachineryWeight, Outfit, Weights
 from shipstudio.translation import LANGUAGES, language
 from tests.arranged import HOUSE, arranged, room
@@ -126,15 +126,10 @@ def test_a_formula_covers_only_its_own_group():
         (("weights", "voyage", "lube_oil"), 3, "Tank volume: Lube oil", "Loading › Tanks"),
         (("weights", "payload"), 500, "Spare displacement, least", "Carry less"),
         (("weights", "payload"), 1, "Spare displacement, most", "Give her cargo"),
-        (
-            ("weights", "decks"),
-            (InnerDeck(name="D", height=1, aft_end=20, fore_end=30),),
-            "Could not be computed",
-            "Rules › Plating",
-        ),
+        (("weights", "bulkheads"), (Bulkhead(name="B", x=20),), "Could not be computed", "Rules › Plating"),
     ],
 )
 def test_a_failing_check_says_what_to_do(path, value, name, advice):
-    ferry = open_source("ferry").design
+    ferry = with_value(open_source("ferry").design, ("rules", "plating", "thickness", "bulkhead"), None)
     design = with_value(ferry.replace(load_cases=ferry.load_cases[:1]), path, value)
     assert advice in next(check for check in all_checks(Evaluation(design)) if check.name == name).remark

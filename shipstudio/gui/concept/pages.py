@@ -15,7 +15,7 @@ from shipstudio.gui.panels.verdict import VerdictPanel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
-from shipstudio.gui.widgets.plot import Plot, pen, values_of
+from shipstudio.gui.widgets.plot import Plot, pen, spot_look, values_of
 from shipstudio.gui.widgets.record_model import Computed, at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Heading
@@ -36,7 +36,7 @@ class ForecastPanel(Panel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.plots, row = [Plot() for _kind in range(3)], QHBoxLayout()
-        self._points = [pg.ScatterPlotItem(size=8, pen=None) for _plot in self.plots]
+        self._points = [pg.ScatterPlotItem(size=8) for _plot in self.plots]
         for plot, points in zip(self.plots, self._points, strict=True):
             plot.addItem(points)
             plot.setMouseEnabled(False, False)
@@ -60,7 +60,7 @@ class ForecastPanel(Panel):
                 years = values_of(curve.x)
                 counts = [count / (1000 if in_thousands else 1) for count in values_of(curve.y)]
                 if curve.style == "points":
-                    points.setData(years, counts, brush=c.accent)
+                    points.setData(years, counts, **spot_look(c.accent))
                 else:
                     plot.draw(curve.style, years, counts, pen(c.accent, dashed=curve.style == "dashed"))
 

@@ -13,7 +13,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.labels import label
-from shipstudio.gui.widgets.plot import Plot, pen, values_of
+from shipstudio.gui.widgets.plot import Plot, pen, spot_look, values_of
 from shipstudio.model.concept import ComparisonShip
 from shipstudio.model.numbers import format_number
 from shipstudio.translation import _
@@ -31,7 +31,7 @@ class Scatter(QWidget):
         self.title.setMinimumWidth(1)
         self.ships = pg.ScatterPlotItem(size=10, hoverable=True, hoverSize=14, tip=self._tip)
         self.ships.sigClicked.connect(self._clicked)
-        self.new_ship = pg.ScatterPlotItem(size=15, symbol="star", pen=None)
+        self.new_ship = pg.ScatterPlotItem(size=15, symbol="star")
         self.new_ship.setZValue(-1)
         self.plot.addItem(self.new_ship)
         self.plot.addItem(self.ships)
@@ -52,8 +52,7 @@ class Scatter(QWidget):
                 {
                     "pos": (getattr(ship, x), getattr(ship, y)),
                     "data": row,
-                    "pen": pen(c.accent if ship.used else c.muted),
-                    "brush": c.accent if ship.used else c.base,
+                    **(spot_look(c.accent, c.accent, 1.5) if ship.used else spot_look(c.base, c.muted, 1.5)),
                 }
                 for row, ship in enumerate(ships)
                 if getattr(ship, x) and getattr(ship, y)
@@ -75,7 +74,7 @@ class Scatter(QWidget):
         self.plot.draw("fit", across, up, pen(c.muted))
         if fit.estimate.value > 0:
             colour = c.warning if fit.extrapolated else c.good
-            self.new_ship.setData([fit.argument.value], [fit.estimate.value], brush=colour)
+            self.new_ship.setData([fit.argument.value], [fit.estimate.value], **spot_look(colour))
 
     def _tip(self, x: float, y: float, data: int) -> str:
         return f"<span>{escape(self._names[data])}</span>"

@@ -18,7 +18,7 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.theme import colours, theme
 from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
-from shipstudio.gui.widgets.plot import Plot, pen, values_of
+from shipstudio.gui.widgets.plot import Plot, pen, spot_look, values_of
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
 from shipstudio.sheets.check import Status
 from shipstudio.studies import tables
@@ -82,7 +82,7 @@ class RunPlot(QWidget):
         self.plot.draw("line", *line, pen(c.muted))
         shades = c.bad, c.accent, c.good
         for item, (x, y), shade in zip(self.points, groups, shades, strict=True):
-            item.setData(x=x, y=y, pen=None, brush=shade, data=None)
+            item.setData(x=x, y=y, data=None, **spot_look(shade))
             item.setZValue(1)
         marks = zip("✕●★", chart.curves[1:], shades, strict=True)
         self.key.setText(

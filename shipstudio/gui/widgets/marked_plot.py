@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from numpy.typing import ArrayLike
 
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.plot import Plot, pen
+from shipstudio.gui.widgets.plot import Plot, pen, spot_look
 
 
 class MarkedPlot(Plot):
@@ -81,5 +81,5 @@ class MarkedPlot(Plot):
 
     def spot(self, x: float, y: float, colour: str, symbol: str = "o", size: int = 8) -> None:
         self._spots.append(
-            {"pos": (x, y), "brush": colour, "pen": colours().base, "symbol": symbol, "size": size}
+            {"pos": (x, y), "symbol": symbol, "size": size, **spot_look(colour, colours().base)}
         )

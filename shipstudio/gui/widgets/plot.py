@@ -1,5 +1,6 @@
 """A pyqtgraph plot in the theme's colours, with units on its axes and a short menu."""
 
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,12 @@ def pen(colour: str, width: float = 1.5, *, dashed: bool = False) -> QPen:
         colour, width=width, style=Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
     )
     return made
+
+
+@cache
+def spot_look(fill: str, edge: str = "", width: float = 1) -> dict[str, Any]:
+    """A scatter plot keeps a picture for every pen and brush that it is given, so they are shared."""
+    return {"brush": pg.mkBrush(fill), "pen": pen(edge, width) if edge else pg.mkPen(None)}
 
 
 def values_of(coordinates: Coordinates) -> list[float]:
