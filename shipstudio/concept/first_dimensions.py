@@ -10,10 +10,10 @@ from shipstudio.concept.comparison import DIMENSIONS, dimensions_on, geosim_shee
 from shipstudio.concept.form import form_sheet
 from shipstudio.concept.payload import needs_sheet
 from shipstudio.errors import InputError
+from shipstudio.model.constants import GRAVITY, KNOT
 from shipstudio.model.forms import FormTargets, HullType
 from shipstudio.model.payload import USUAL_TRAFFIC, Payload
 from shipstudio.model.requirement import Requirement
-from shipstudio.powering.arithmetic import GRAVITY, KNOT
 from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from shipstudio.locations import table_rows
 from shipstudio.model.base import FieldPath
 from shipstudio.model.concept import RATIOS, ComparisonShip, Proportions, Ratio, RatioLimit
-from shipstudio.powering.arithmetic import GRAVITY
-from shipstudio.powering.tables import table_rows
+from shipstudio.model.constants import GRAVITY
 from shipstudio.sheets.formula import Constant, Term
 from shipstudio.sheets.functions import round_down, sqrt
 from shipstudio.sheets.sheet import Sheet

@@ -1,12 +1,11 @@
 """What a cutter-suction dredger produces, and the head and power that her pipeline takes."""
 
 from shipstudio.economics.money import typed
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.operations import Dredging
 from shipstudio.sheets.functions import minimum, pi
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
-
-GRAVITY = 9.81
 
 
 def dredging_sheet(dredging: Dredging, water_density: Line) -> Sheet:

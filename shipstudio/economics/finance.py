@@ -42,9 +42,6 @@ present_value = Function("PV", lambda rate, years, each: -each * _annuity_factor
 sum_of_products = Function(
     "SUMPRODUCT", lambda one, other: math.fsum(a * b for a, b in zip(one, other, strict=True))
 )
-whole_part = Function("INT", math.floor)
-rounded_up = Function("ROUNDUP", lambda value, _places: math.ceil(value))
-"""To a whole number: give 0 places."""
 
 # Where a reader's change leaves no IRR or no payback, Excel shows a dash rather than an error.
 DASH = Function("UNICHAR", lambda _code: math.nan)(ord("–"))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import add
 
-from shipstudio.economics.finance import npv, present_value, whole_part
+from shipstudio.economics.finance import npv, present_value
 from shipstudio.economics.links import UNKNOWN
 from shipstudio.economics.money import amount, decimals_of, per, typed
 from shipstudio.economics.returns import add_returns
@@ -18,7 +18,7 @@ from shipstudio.model.economics import Investment
 from shipstudio.sheets.chart import Chart, Curve
 from shipstudio.sheets.check import ROUNDING, Status
 from shipstudio.sheets.formula import Constant, Series, Term
-from shipstudio.sheets.functions import choose, total
+from shipstudio.sheets.functions import choose, round_down, total
 from shipstudio.sheets.sheet import Column, Line, Sheet, Table, Wording
 from shipstudio.translation import N_, _
 
@@ -158,7 +158,7 @@ def _price_indices(sheet: Sheet, life: int, year: Year) -> list[Column | None]:
         years = table.measured("year", _("Year"), range(1, life + 1), decimals=0)
         for number, (rise, step) in rising.items():
             growth = 1 + rise / 100
-            levels = [growth ** whole_part(t / step) for t in years]
+            levels = [growth ** round_down(t / step) for t in years]
             indices[number] = table.derive(f"k{number}", streams[number][0], levels, decimals=4)
     return indices
 

@@ -9,13 +9,12 @@ from functools import reduce
 from operator import add
 
 from shipstudio.economics.building import BuildingCost
-from shipstudio.economics.finance import rounded_up
 from shipstudio.economics.loan import Repayment
 from shipstudio.economics.money import decimals_of, per, yearly
 from shipstudio.model.operations import Operation, RunningCost
 from shipstudio.sheets.check import ROUNDING
 from shipstudio.sheets.formula import Constant, Series, Term
-from shipstudio.sheets.functions import maximum, total
+from shipstudio.sheets.functions import maximum, round_up, total
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.translation import _
 
@@ -111,7 +110,7 @@ class Year:
         if "waiting" in terms:
             trip = trip + terms["waiting"]
         if given.operation.whole_days:
-            trip = rounded_up(trip - ROUNDING, 0)
+            trip = round_up(trip - ROUNDING, 1)
         trip = self._put("tTrip", _("Round-trip time"), trip, "d", 2)
         self.activity = self._put("trips", _("Round trips"), days / trip, yearly(""), 1)
         self._put("Q", _("Carried"), self.activity * terms["payload"] * load, yearly("t"), 0)

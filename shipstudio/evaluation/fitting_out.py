@@ -20,12 +20,12 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.stowing import stowed_for
 from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import value_at, with_value
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.design import Design
 from shipstudio.model.economics import Economics
 from shipstudio.model.requirement import SHIP_TYPES
 from shipstudio.model.service import CoupledBarge, Service
-from shipstudio.powering.arithmetic import GRAVITY
 from shipstudio.powering.tables import generic_engines
 from shipstudio.sheets.check import Status
 from shipstudio.translation import _

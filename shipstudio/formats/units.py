@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from shipstudio.model.constants import HORSEPOWER
+
 FOOT = 0.3048
 LENGTHS = {"m": 1.0, "mm": 0.001, "cm": 0.01, "ft": FOOT, "in": 0.0254}
 
@@ -28,8 +30,8 @@ _FAMILIES: tuple[dict[str, float], ...] = (
         "kw": 1,
         "w": 1e-3,
         "mw": 1000,
-        "hp": 0.745699872,
-        "bhp": 0.745699872,
+        "hp": HORSEPOWER,
+        "bhp": HORSEPOWER,
         "ps": 0.73549875,
         "pk": 0.73549875,
     },

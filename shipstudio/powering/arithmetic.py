@@ -16,11 +16,6 @@ from shipstudio.sheets.sheet import Sheet, Table
 Number = Any
 """A term, a series of terms, a float or an array."""
 
-GRAVITY = 9.81
-KNOT = 1852 / 3600
-HORSEPOWER = 0.7457
-"""In kW."""
-
 
 def _either(recorded: Function, plain: Callable[..., Any]) -> Callable[..., Number]:
     def apply(*arguments: Number) -> Number:

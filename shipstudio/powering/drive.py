@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from math import pi
 
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.powering import Efficiencies, Margins, Propeller
 from shipstudio.powering import open_water
-from shipstudio.powering.arithmetic import GRAVITY, Number, Working, maximum, minimum, sqrt
+from shipstudio.powering.arithmetic import Number, Working, maximum, minimum, sqrt
 from shipstudio.powering.form import Form
 from shipstudio.powering.interaction import Stern, rotative_efficiency, stern_of, wake_and_deduction
 from shipstudio.powering.methods.base import flow_at

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from shipstudio.errors import NotComputable
+from shipstudio.model.constants import HORSEPOWER
 from shipstudio.model.machinery import Engine, Engines, Generator, Generators
-from shipstudio.powering.arithmetic import HORSEPOWER
 from shipstudio.powering.tables import GENERIC_CURRENCY, generic_engines, generic_generators
 from shipstudio.sheets.check import ROUNDING
 from shipstudio.sheets.formula import Term

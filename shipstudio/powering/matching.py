@@ -6,7 +6,8 @@ import numpy as np
 
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
-from shipstudio.powering.arithmetic import KNOT, Number, Scratch
+from shipstudio.model.constants import KNOT
+from shipstudio.powering.arithmetic import Number, Scratch
 from shipstudio.powering.drive import Drive, work_power, work_propeller, work_thrust, work_typed
 from shipstudio.powering.open_water import PITCH_RANGES
 from shipstudio.translation import _

@@ -14,7 +14,7 @@ import numpy as np
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.hydrostatics.sections import immerse_sections, local_drafts
-from shipstudio.powering.arithmetic import GRAVITY
+from shipstudio.model.constants import GRAVITY
 
 _LAYERS, _DIRECTIONS = 20, 256
 # In m/s. There are no waves to speak of below it, and the wave number would overflow.

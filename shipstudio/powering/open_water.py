@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from functools import cache
 
+from shipstudio.locations import table_rows
 from shipstudio.powering.arithmetic import Number, added, log10
-from shipstudio.powering.tables import table_rows
 
 Polynomial = dict[int, Number]
 """The factor of each power of the advance ratio J."""

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from shipstudio.geometry.curves import Floats
+from shipstudio.model.constants import GRAVITY
 from shipstudio.powering import open_water
-from shipstudio.powering.arithmetic import GRAVITY, minimum, sqrt
+from shipstudio.powering.arithmetic import minimum, sqrt
 from shipstudio.powering.drive import Drive
 from shipstudio.powering.machinery import Machines
 from shipstudio.powering.matching import running

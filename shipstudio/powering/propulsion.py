@@ -3,7 +3,8 @@
 import numpy as np
 
 from shipstudio.errors import NotComputable
-from shipstudio.powering.arithmetic import HORSEPOWER, Number, Scratch, sqrt
+from shipstudio.model.constants import HORSEPOWER
+from shipstudio.powering.arithmetic import Number, Scratch, sqrt
 from shipstudio.powering.drive import Drive, work_power, work_propeller, work_thrust, work_typed
 from shipstudio.powering.matching import best_point
 from shipstudio.sheets.functions import pi

@@ -10,9 +10,10 @@ from numpy.typing import NDArray
 
 from shipstudio.errors import NotComputable
 from shipstudio.geometry.curves import Floats
+from shipstudio.model.constants import KNOT
 from shipstudio.model.numbers import finite_or_none, round_step
 from shipstudio.model.resistance import FASTEST
-from shipstudio.powering.arithmetic import KNOT, Number, Rows, Scratch, Working, added
+from shipstudio.powering.arithmetic import Number, Rows, Scratch, Working, added
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods import barges, holtrop, measured, slender, van_oortmerssen
 from shipstudio.powering.methods.base import Components, Limit, Method, flow_at, knots_at

@@ -1,7 +1,8 @@
 """The resistance that the ship is powered for, and what shallow water does to her."""
 
+from shipstudio.model.constants import GRAVITY, HORSEPOWER
 from shipstudio.model.resistance import BARGE_METHODS, Waterway
-from shipstudio.powering.arithmetic import GRAVITY, HORSEPOWER, Number, maximum, sqrt, tanh
+from shipstudio.powering.arithmetic import Number, maximum, sqrt, tanh
 from shipstudio.powering.methods.base import COMPONENTS
 from shipstudio.powering.resistance import Convoy
 from shipstudio.sheets.sheet import Sheet

@@ -1,18 +1,11 @@
-"""The coefficient tables and generic catalogues that ship with the program."""
+"""The generic catalogues that ship with the program."""
 
-import csv
 from functools import cache
 
-from shipstudio.locations import RESOURCES
+from shipstudio.locations import table_rows
 from shipstudio.model.machinery import Engine, Generator
 
 GENERIC_CURRENCY = "USD"
-
-
-@cache
-def table_rows(name: str, folder: str = "tables") -> list[dict[str, str]]:
-    with (RESOURCES / folder / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 @cache

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shipstudio.geometry.vessel import Vessel
+from shipstudio.locations import table_rows
 from shipstudio.model.base import FieldPath
 from shipstudio.model.rules import Equipment
 from shipstudio.rules.refusal import not_applicable
@@ -14,7 +15,6 @@ from shipstudio.stability.clipping import envelope
 from shipstudio.translation import _
 from shipstudio.weights.measures import Ship
 from shipstudio.weights.surfaces import HouseShape
-from shipstudio.weights.tables import read_table
 
 _PLACE = ("rules", "equipment")
 
@@ -55,7 +55,7 @@ def equipment_sheet(
     source = _("UR A1, EN recalled")
     number = sheet.derive("EN", _("Equipment number"), formula, source=source, decimals=1)
 
-    rows = read_table("anchors_and_chain")
+    rows = table_rows("anchors_and_chain")
     row = next((r for r in rows if float(r["over"]) < number.value <= float(r["up_to"])), None)
     if row is None:
         reason = _("The equipment number is {number:.0f}, and the table runs from {least} to {most}.").format(

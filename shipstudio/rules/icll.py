@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from shipstudio.locations import table_rows
 from shipstudio.model.rules import Freeboard
 from shipstudio.rules.load_line import LoadLineShip
 from shipstudio.rules.superstructures import covered, deduction, write_lengths
@@ -9,7 +10,6 @@ from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import choose, interpolated, maximum, minimum, total
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
-from shipstudio.weights.tables import read_table
 
 _STANDARD_SHEER = (25, 11.1, 2.8, 5.6, 22.2, 50)
 _SHEER_WEIGHTS = (1, 3, 3, 3, 3, 1)
@@ -17,7 +17,7 @@ _SHEER_WEIGHTS = (1, 3, 3, 3, 3, 1)
 
 @cache
 def _table(ship_type: str) -> list[tuple[float, float]]:
-    return [(float(row["length_m"]), float(row[ship_type])) for row in read_table("icll_freeboard")]
+    return [(float(row["length_m"]), float(row[ship_type])) for row in table_rows("icll_freeboard")]
 
 
 def out_of_range(length: float) -> str:

@@ -1,5 +1,6 @@
 """Plating by Lloyd's Register's rules for special service craft, as quoted in a design study."""
 
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.rules import Plating
 from shipstudio.rules.scantlings import Required, RuleShip, along_the_hull
 from shipstudio.sheets.formula import Series, Term
@@ -71,7 +72,7 @@ def _pressures(sheet: Sheet, ship: RuleShip, plating: Plating, knots: float, bil
     service = sheet.input("Sf", _("Service-area factor"), plating.service_factor, decimals=2)
     head = 0.0771 * length * (block + 0.2) ** 0.3 * exp(-0.0044 * length)
     wave = sheet.derive("Cw", _("Wave head"), head, "m", source=source)
-    froude = sheet.derive("Fn", _("Froude number"), speed * 1852 / 3600 / sqrt(9.81 * length))
+    froude = sheet.derive("Fn", _("Froude number"), speed * 1852 / 3600 / sqrt(GRAVITY * length))
     calm = sheet.derive("xm", _("Where she moves least"), maximum(0.2, 0.45 - 0.6 * froude), source=source)
     decay = sheet.derive("kz", _("Decay with depth"), exp(-2 * pi() * draft / length), source=source)
     lowest = sheet.measured("zs", _("Lower edge of the side"), bilge, "m")

@@ -11,11 +11,11 @@ import numpy as np
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.hydrostatics.sections import vessel_sections
+from shipstudio.model.constants import GRAVITY
 from shipstudio.stability.condition import Condition
 from shipstudio.stability.loading import Weight
 from shipstudio.weights.surfaces import HullSurface
 
-GRAVITY = 9.81
 _STRIPS = 100
 _POINT = 1e-6
 

@@ -1,23 +1,15 @@
-"""The coefficient tables that ship with the program."""
+"""The coefficients of each ship type, and the properties of each material."""
 
-import csv
 import math
 from dataclasses import dataclass
-from functools import cache
 
-from shipstudio.locations import RESOURCES
+from shipstudio.locations import table_rows
 from shipstudio.sheets.sheet import Line, Sheet
-
-
-@cache
-def read_table(name: str) -> list[dict[str, str]]:
-    with (RESOURCES / "tables" / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 def type_value(ship_type: str, column: str) -> float:
     """NaN where the sources give none for this type."""
-    row = next(row for row in read_table("ship_types") if row["ship_type"] == ship_type)
+    row = next(row for row in table_rows("ship_types") if row["ship_type"] == ship_type)
     return float(row[column] or math.nan)
 
 

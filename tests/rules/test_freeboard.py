@@ -1,12 +1,12 @@
 import pytest
 from pytest import approx
 
+from shipstudio.locations import table_rows
 from shipstudio.model.layout import House
 from shipstudio.model.rules import Equipment, Freeboard, Rules, Tonnage
 from shipstudio.rules.freeboard import freeboard_sheet
 from shipstudio.rules.load_line import LoadLineShip, Superstructure
 from shipstudio.sheets.formula import Constant
-from shipstudio.weights.tables import read_table
 from tests.hulls import box, design_of, raked_barge, wigley
 from tests.loaded import loaded_box
 from tests.weights.ships import sheet_of, values, verdicts
@@ -53,7 +53,7 @@ def test_ncvs_formulas_meet_at_50_m_and_have_a_floor(kind, basic, least):
 
 
 def test_the_icll_table_has_its_published_sums():
-    rows = read_table("icll_freeboard")
+    rows = table_rows("icll_freeboard")
     assert [sum(int(row[kind]) for row in rows) for kind in "AB"] == [759123, 1004747]
 
 

@@ -4,11 +4,12 @@ from types import SimpleNamespace
 import pytest
 from pytest import approx
 
+from shipstudio.model.constants import HORSEPOWER
 from shipstudio.model.loads import Lightship, Load, LoadCase, LoadItem
 from shipstudio.model.service import Service
 from shipstudio.model.tanks import Tank
 from shipstudio.model.weights import Voyage, Weights
-from shipstudio.powering.machinery import HORSEPOWER, Machinery
+from shipstudio.powering.machinery import Machinery
 from shipstudio.sheets.formula import Constant
 from shipstudio.weights.deadweight import Carried, deadweight_sheet
 from tests.hulls import box, design_of

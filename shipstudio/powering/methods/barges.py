@@ -2,7 +2,8 @@
 
 import math
 
-from shipstudio.powering.arithmetic import GRAVITY, Number, Working
+from shipstudio.model.constants import GRAVITY
+from shipstudio.powering.arithmetic import Number, Working
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods.base import KILOGRAM_FORCE, Components, Flow, Limit, Method, Range, component
 from shipstudio.translation import _

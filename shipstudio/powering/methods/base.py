@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from shipstudio.model.constants import GRAVITY, KNOT
 from shipstudio.model.resistance import METHOD_TITLES
-from shipstudio.powering.arithmetic import GRAVITY, KNOT, Number, Working, log10, sqrt
+from shipstudio.powering.arithmetic import Number, Working, log10, sqrt
 from shipstudio.powering.form import Form
 from shipstudio.translation import N_, _
 

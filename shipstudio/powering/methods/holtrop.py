@@ -2,17 +2,8 @@
 
 from functools import partial
 
-from shipstudio.powering.arithmetic import (
-    GRAVITY,
-    Number,
-    Working,
-    choose,
-    cos,
-    exp,
-    maximum,
-    minimum,
-    sqrt,
-)
+from shipstudio.model.constants import GRAVITY
+from shipstudio.powering.arithmetic import Number, Working, choose, cos, exp, maximum, minimum, sqrt
 from shipstudio.powering.form import Form, Symbols
 from shipstudio.powering.methods.base import (
     Components,

@@ -1,6 +1,8 @@
 """Van Oortmerssen 1971, for tugs and trawlers, with Helmore's corrections to the printed coefficients."""
 
-from shipstudio.powering.arithmetic import GRAVITY, Number, Scratch, Working, added, cos, exp, sin
+from shipstudio.locations import table_rows
+from shipstudio.model.constants import GRAVITY
+from shipstudio.powering.arithmetic import Number, Scratch, Working, added, cos, exp, sin
 from shipstudio.powering.form import Form
 from shipstudio.powering.methods.base import (
     Components,
@@ -14,7 +16,6 @@ from shipstudio.powering.methods.base import (
     one_hull,
     still_air_counted,
 )
-from shipstudio.powering.tables import table_rows
 from shipstudio.translation import _
 
 

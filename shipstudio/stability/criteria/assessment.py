@@ -16,9 +16,6 @@ from shipstudio.stability.gz_sheet import Working
 from shipstudio.stability.loading_sheet import numbered
 from shipstudio.translation import _
 
-GRAVITY = 9.81
-KNOT = 1852 / 3600
-
 
 @dataclass(frozen=True)
 class Shading:

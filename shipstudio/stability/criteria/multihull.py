@@ -1,9 +1,10 @@
 """High-Speed Craft Code, Annex 7: multihulls."""
 
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.criteria import Criteria
 from shipstudio.sheets.formula import Series, Term
 from shipstudio.sheets.functions import absolute, maximum, minimum, radians
-from shipstudio.stability.criteria.assessment import GRAVITY, Assessment, each, overturned
+from shipstudio.stability.criteria.assessment import Assessment, each, overturned
 from shipstudio.stability.criteria.passengers import crowding_lever, no_heel_found, service_speed
 from shipstudio.stability.criteria.weather import windage
 from shipstudio.translation import _

@@ -2,11 +2,12 @@
 
 import math
 
+from shipstudio.model.constants import GRAVITY, KNOT
 from shipstudio.model.criteria import Criteria
 from shipstudio.sheets.formula import Series, Term
 from shipstudio.sheets.functions import absolute
 from shipstudio.stability.condition import Condition
-from shipstudio.stability.criteria.assessment import GRAVITY, KNOT, Assessment, each, overturned
+from shipstudio.stability.criteria.assessment import Assessment, each, overturned
 from shipstudio.translation import _
 
 

@@ -5,11 +5,12 @@ import math
 from functools import cache, partial
 
 from shipstudio.locations import RESOURCES
+from shipstudio.model.constants import GRAVITY
 from shipstudio.model.criteria import Criteria, Weather
 from shipstudio.sheets.formula import Constant, Series, Term
 from shipstudio.sheets.functions import interpolated, maximum, minimum, radians, sqrt
 from shipstudio.sheets.sheet import Column
-from shipstudio.stability.criteria.assessment import GRAVITY, Assessment, each, overturned
+from shipstudio.stability.criteria.assessment import Assessment, each, overturned
 from shipstudio.translation import _
 
 _SOURCE = "IS Code A 2.3"
