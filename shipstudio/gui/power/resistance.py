@@ -19,6 +19,7 @@ from shipstudio.gui.widgets.pages import ACROSS, DOWN, form_maker, page, split
 from shipstudio.gui.widgets.record_model import at_path
 from shipstudio.gui.widgets.record_table import RecordTable
 from shipstudio.gui.widgets.result_table import Entry, Heading, RemarksTable, Row
+from shipstudio.model.constants import KNOT
 from shipstudio.model.design import Design
 from shipstudio.model.resistance import (
     Appendage,
@@ -32,7 +33,6 @@ from shipstudio.model.resistance import (
 )
 from shipstudio.model.service import Service
 from shipstudio.powering import comparison
-from shipstudio.powering.arithmetic import KNOT
 from shipstudio.powering.resistance import ResistanceCurve, plot_speeds, proposed_method, resistance_curve
 from shipstudio.sheets.check import Status
 from shipstudio.translation import _
