@@ -95,7 +95,13 @@ class ChartPanel(Panel):
         self._titles: dict[str, tuple[str, str]] = {}
 
     def refresh(self) -> None:
-        charts = self._sheet(self.document.evaluation).charts
+        try:
+            charts = self._sheet(self.document.evaluation).charts
+        except NotComputable as reason:
+            if not reason.needs:
+                raise
+            # The figures beside the chart name the missing input, and lead to it.
+            charts = []
         if not charts:
             raise NotComputable(_("The chart appears here once there are costs to show."))
         chart = charts[0][1]
