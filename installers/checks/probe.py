@@ -3,6 +3,8 @@
 import importlib
 import json
 import multiprocessing
+import operator
+import os
 import pkgutil
 import sys
 import tempfile
@@ -22,6 +24,7 @@ def main() -> None:
 
     import shipstudio
     from shipstudio import api
+    from shipstudio.gui.other_process import in_other_process
     from shipstudio.locations import RESOURCES
 
     # Many modules are imported only when a user first needs them.
@@ -29,6 +32,8 @@ def main() -> None:
         importlib.import_module(module.name)
     with multiprocessing.get_context("spawn").Pool(2) as pool:
         assert pool.map(minimum_near, [1.5, 2.5]) == [1.5, 2.5]
+    # Studies and dense meshes would still work, but slowly, if no second process could start.
+    assert in_other_process(operator.call, os.getpid, lambda *report: None) != os.getpid()
     assert shapely.box(0, 0, 2, 2).intersection(shapely.box(1, 1, 3, 3)).area == 1
     assert abs(trimesh.creation.box((1, 2, 3)).volume - 6) < 1e-9
 

@@ -1,8 +1,7 @@
 """Judging candidates on every core: in this process, and in a fresh interpreter for each other core.
 
-The interpreters are spawned here and not by `multiprocessing`, which would run a user's script again in
-each of them. A worker ends when its pipe closes, so none outlives the program. If one cannot be started,
-or dies, this process does its share.
+A worker ends when its pipe closes, so none outlives the program. If one cannot be started, or dies, this
+process does its share.
 """
 
 import gc
@@ -15,18 +14,14 @@ import sys
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import IO, Any, Self
 
 from shipstudio.evaluation.core import Evaluation
+from shipstudio.interpreters import start_interpreter
 from shipstudio.model.studies import Study
 from shipstudio.studies.candidates import Candidate, judge, try_inputs
 
-_START = (
-    "import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); "
-    "from shipstudio.studies.workers import serve; serve()"
-)
-_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+_PROGRAM = "from shipstudio.studies.workers import serve; serve()"
 _POLL_SECONDS = 0.02
 
 Inputs = Mapping[str, float]
@@ -58,23 +53,6 @@ def serve() -> None:
             _send(answers, try_inputs(parent, study, pickle.load(requests)))
 
 
-def _spawn() -> "subprocess.Popen[bytes] | None":
-    # Inside another program, such as a CAD host, the executable is not Python.
-    if not Path(sys.executable or "").name.lower().startswith("python"):
-        return None
-    try:
-        return subprocess.Popen(
-            [sys.executable, "-P", "-c", _START],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env={**os.environ, **_ONE_THREAD},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
-    except OSError:
-        return None
-
-
 class Workers:
     """Use it in a `with` block. `count` includes this process."""
 
@@ -83,7 +61,7 @@ class Workers:
         self._jobs: queue.SimpleQueue[tuple[int, Inputs] | None] = queue.SimpleQueue()
         self._answers: queue.SimpleQueue[tuple[int, Candidate]] = queue.SimpleQueue()
         self.judged_elsewhere = 0
-        self.processes = [process for _worker in range(count - 1) if (process := _spawn())]
+        self.processes = [process for _worker in range(count - 1) if (process := start_interpreter(_PROGRAM))]
         self._threads = [threading.Thread(target=self._feed, args=(p,), daemon=True) for p in self.processes]
         for thread in self._threads:
             thread.start()

@@ -5,7 +5,7 @@ import time
 import pytest
 
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.studies import runs, workers
+from shipstudio.studies import runs
 from shipstudio.studies.records import run_record
 from shipstudio.studies.runs import known_run, run_study
 from shipstudio.studies.workers import Workers
@@ -70,7 +70,7 @@ def test_the_share_of_a_worker_that_dies_is_done_here():
 
 
 def test_without_an_interpreter_to_spawn_this_process_does_it_all(monkeypatch, tmp_path):
-    monkeypatch.setattr(workers.sys, "executable", str(tmp_path / "python-gone"))
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "python-gone"))
     assert run_study(priced_box(), sweep(beam_m=[22, 20]), workers=2).best == 1
 
 
