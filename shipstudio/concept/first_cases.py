@@ -21,8 +21,9 @@ def stowed(holds: Sequence[Space], cargo: float, centre: float | None, unevennes
         return {}
     shares = np.array([hold.capacity for hold in holds])
     shares /= shares.sum()
-    if centre is not None:
-        x = np.array([hold.filled(1.0).centre[0, 0] for hold in holds])
+    x = np.array([hold.filled(1.0).centre[0, 0] for hold in holds])
+    # One hold, or a pair abreast, cannot move the cargo along the ship.
+    if centre is not None and np.ptp(x) > 1e-3:
         arms = x - shares @ x
         steepest = unevenness / np.abs(arms).max()
         shares *= 1 + arms * np.clip((centre - shares @ x) / (shares @ arms**2), -steepest, steepest)

@@ -18,8 +18,6 @@ from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
-DEMIHULL_SHARE = 0.275
-"""Of a catamaran's whole beam."""
 _FERRY_BEAM, _FERRY_USABLE_DECK = 0.317, 0.8
 _DEADWEIGHT_SHARE = {"cargo": 0.67, "barge": 0.83}
 _FASTEST_FROUDE = {"cargo": 0.31, "tug": 0.43}
@@ -37,10 +35,12 @@ class Shape:
     block: float
     midship: float
     lcb_percent: float
+    demihull_share: float = 0.275
+    """Of a catamaran's whole beam."""
 
     @property
     def buoyant_beam(self) -> float:
-        return self.beam * (2 * DEMIHULL_SHARE if self.hull_type == "catamaran" else 1)
+        return self.beam * (2 * self.demihull_share if self.hull_type == "catamaran" else 1)
 
     @property
     def volume(self) -> float:
@@ -58,7 +58,7 @@ class Shape:
     def targets(self) -> FormTargets:
         """Rounded, with the draught making up the volume."""
         length, is_twin = round(self.length, 1), self.hull_type == "catamaran"
-        beam = round(self.beam * (DEMIHULL_SHARE if is_twin else 1), 2)
+        beam = round(self.beam * (self.demihull_share if is_twin else 1), 2)
         return FormTargets.create(
             hull_type=self.hull_type,
             length=length,

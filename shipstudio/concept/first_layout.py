@@ -39,6 +39,8 @@ class Layout:
     tank_growth: float = 0.0
     """The same for the deep tank's aft end."""
     hold_filling: float = 1.0
+    unevenness: float = 0.95
+    """How far a hold's load may differ from the even one, as a share of it, to trim her."""
 
     @classmethod
     def of(cls, requirement: Requirement, own: Design, vessel: Vessel) -> Self:

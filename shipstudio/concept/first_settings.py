@@ -17,6 +17,8 @@ from shipstudio.weights.tables import type_value
 # The load line convention starts at 24 m, on a length a little short of Lpp.
 _SHORTEST_FOR_ICLL = 26
 _SHORTEST_FOR_OUTFIT_RATE = 75
+# In B/T, the end of Holtrop's range. A shallower ship has no room for one propeller of the size she needs.
+_FLATTEST_FOR_ONE_SCREW = 4.0
 # Port dues a round trip, in rupiah for a cubic metre of L × B × T.
 _DUES = 4000
 
@@ -25,7 +27,7 @@ def first_powering(layout: Layout) -> Powering:
     if layout.kind == "barge":
         return Powering()
     propellers = {
-        "cargo": Propeller(screws=1),
+        "cargo": Propeller(screws=2 if layout.beam > _FLATTEST_FOR_ONE_SCREW * layout.sizes.draft else 1),
         "ferry": Propeller(screws=2, diameter_limit=0.8),
         "tug": Propeller(screws=2, kind="ka-nozzle", diameter_limit=0.75),
         "push_boat": Propeller(screws=2, kind="ka-nozzle", diameter_limit=0.85),

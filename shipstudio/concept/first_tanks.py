@@ -32,11 +32,21 @@ def first_tanks(layout: Layout, vessel: Vessel, needs: Mapping[str, float], carg
     tanks, frame = [], layout.engine_room[1]
     for contents, mass in needs.items():
         if contents not in held:
-            while not is_clear(tank := _store(layout, vessel, contents, mass, frame)):
+            tank = _store(layout, vessel, contents, mass, frame)
+            if tank is None:
+                raise InputError(
+                    _("There is no room for the tanks that this range needs. Shorten the range, or slow her.")
+                )
+            while not is_clear(tank):
                 frame += 1
+                if (tank := _store(layout, vessel, contents, mass, frame)) is None:
+                    message = _(
+                        "Your tanks leave no room for one of {contents}. Add it under Loading › Tanks."
+                    )
+                    raise InputError(message.format(contents=_(CONTENTS[contents]).lower()))
             tanks.append(tank)
             frame = round(tank.fore_end)
-    holds = [] if held & set(CARGOES) else _holds(layout, vessel, cargo)
+    holds = [] if held & set(CARGOES) or not cargo else _holds(layout, vessel, cargo)
     ballast = _ballast(layout, frame) if layout.kind == "cargo" and "ballast" not in held else []
     # Where the hull is fine, a box at the side or in a peak may have next to nothing in it.
     least = 5e-4 * layout.sizes.length * layout.beam * layout.sizes.depth
@@ -83,7 +93,8 @@ def _capacity(layout: Layout, vessel: Vessel, tank: Tank) -> float:
     return sum(space.capacity for space in tank_spaces(vessel, tank, layout.frames))
 
 
-def _store(layout: Layout, vessel: Vessel, contents: str, mass: float, frame: int) -> Tank:
+def _store(layout: Layout, vessel: Vessel, contents: str, mass: float, frame: int) -> Tank | None:
+    """A pair, from `frame` forward. None if the ship ends first."""
     sizes, volume = layout.sizes, _ROOM_TO_SPARE * mass / USUAL_DENSITY[contents]
     bottom = 0.0 if layout.kind in ("cargo", "push_boat") else 0.25 * sizes.draft
     highest = layout.tank_top if layout.kind == "cargo" else 0.85 * sizes.depth - bottom
@@ -98,9 +109,7 @@ def _store(layout: Layout, vessel: Vessel, contents: str, mass: float, frame: in
         if _capacity(layout, vessel, tank) >= volume:
             return tank
         count += 1 + count // 20
-    raise InputError(
-        _("There is no room for the tanks that this range needs. Shorten the range, or slow her.")
-    )
+    return None
 
 
 def _holds(layout: Layout, vessel: Vessel, cargo: float) -> list[Tank]:

@@ -64,16 +64,16 @@ def _trimmed(evaluation: Evaluation, layout: Layout, deadweight: float | None) -
     """Loaded, with the shortest deep tank that keeps her trim within the usual limit, or comes nearest."""
     best = evaluation = stowed_for(evaluation, layout, deadweight)
     for growth in _TANK_GROWTH if layout.kind == "cargo" and not layout.own.load_cases else ():
-        if _greatest_trim(best) <= USUAL_TRIM.greatest:
+        if greatest_trim(best) <= USUAL_TRIM.greatest:
             break
         grown = replace(layout, tank_growth=growth)
         evaluation = _arranged(Evaluation(_equipped(grown), evaluation), grown)
         evaluation = stowed_for(evaluation, grown, deadweight)
-        best = min(best, evaluation, key=_greatest_trim)
+        best = min(best, evaluation, key=greatest_trim)
     return best
 
 
-def _greatest_trim(evaluation: Evaluation) -> float:
+def greatest_trim(evaluation: Evaluation) -> float:
     """In per cent of her length, which a light waterline falls a little short of."""
     cases, length = evaluation.design.load_cases, 0.97 * evaluation.design.hull.length_between_perpendiculars
     return max(100 * abs(loading.condition(evaluation, case).upright.trim) / length for case in cases)
@@ -103,7 +103,7 @@ def _equipped(layout: Layout) -> Design:
     offered = typical_costs(offered)
     design = completed(layout.own, offered)
     economics = design.economics
-    if economics.lines is not layout.own.economics.lines and not economics.note:
+    if economics.lines != layout.own.economics.lines and not economics.note:
         economics = economics.replace(note=offered.economics.note)
     if economics.operation and not (layout.own.economics.operation or economics.investment):
         economics = economics.replace(investment=settings.first_investment(layout))

@@ -76,19 +76,18 @@ def likely_requirement(design: Design) -> Requirement:
 
 def requirement_as(design: Design, ship_type: str) -> Requirement:
     usual, length = usual_requirement(ship_type), design.hull.length_between_perpendiculars
-    voyage, counts = design.weights.voyage, {}
+    voyage = design.weights.voyage
     # A Froude number of 0.2, to the half knot, as far as the generic engines reach.
     speed = min(round(2.43 * length**0.5) / 2, 14) if ship_type == "cargo" else usual.speed
-    if ship_type == "ferry" and design.service.passengers:
-        counts = {
-            kind: min(sum(item.count or 1 for item in design.load_items if item.kind == kind), most)
-            for kind, most in (("cars", 150), ("containers", 60))
-        } | {"passengers": min(design.service.passengers, 1500)}
+    counts = {
+        kind: min(sum(item.count or 1 for item in design.load_items if item.kind == kind), most)
+        for kind, most in (("cars", 150), ("containers", 60))
+    } | {"passengers": min(design.service.passengers, 1500)}
     return usual.replace(
         speed=min(max(design.service.speed or speed, 2), 30),
         distance=min(max(voyage.distance, 1), 15_000) if voyage and voyage.distance else usual.distance,
         waters="river" if design.water_density <= 1 else usual.waters,
-        **counts,
+        **(counts if ship_type == "ferry" and any(counts.values()) else {}),
     )
 
 

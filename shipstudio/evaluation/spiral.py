@@ -13,11 +13,12 @@ from shipstudio.concept.first_layout import Layout
 from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import catalogue, deadweight, hull, loading, rules
 from shipstudio.evaluation.core import Evaluation
-from shipstudio.evaluation.fitting_out import fit_out
+from shipstudio.evaluation.fitting_out import fit_out, greatest_trim
 from shipstudio.evaluation.stowing import SPARE
 from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import describe
 from shipstudio.model.concept import Concept, Proportions
+from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import ASKED, Requirement
 from shipstudio.sheets.check import Check, Status
@@ -33,6 +34,12 @@ _LEAST_SPARE, _MOST_SPARE = 0.2, 2.0
 _LIGHTSHIP_POWER = 2.2
 # The most beam, of both hulls together, to a metre of draught.
 _FLATTEST = {"cargo": 4.9, "tug": 4.9, "barge": 8.0, "catamaran": 6.1}
+# The most Lpp to a metre of one hull's beam, just inside the catamarans' limit on proportions.
+_SLIMMEST_DEMIHULL = 14.5
+# The whole beam to a metre of draught. Beyond about this her greatest GZ comes before 10°.
+_SHALLOWEST_CATAMARAN = 10.0
+# While the LCB can still follow the cargo, the holds are loaded more alike than they may be.
+_MILD_UNEVENNESS = 0.6
 _LCB_STEP = 0.3
 _LCB_REACH = {"cargo": 2.0, "tug": 2.5, "push_boat": 2.5, "barge": 0.0, "ferry": 2.4}
 """How far the LCB may follow the LCG from its first estimate, in per cent of Lpp."""
@@ -105,17 +112,24 @@ def _closed(requirement: Requirement, first: Shape, progress: Progress) -> Evalu
         try:
             evaluation = Evaluation(Design(hull=generate_hull(shape.targets())), evaluation)
             layout = Layout.of(requirement, evaluation.design, hull.vessel(evaluation))
-            evaluation = fit_out(layout, requirement.deadweight, evaluation)
-        except InputError:
+            evaluation = fit_out(
+                replace(layout, unevenness=_MILD_UNEVENNESS), requirement.deadweight, evaluation
+            )
+        except (InputError, NotComputable) as error:
             # The form may not reach an LCB so far from its estimate.
-            if abs(shift := shape.lcb_percent - first.lcb_percent) < _LCB_STEP:
-                raise
+            shift = shape.lcb_percent - first.lcb_percent
+            if isinstance(error, NotComputable) or abs(shift) < _LCB_STEP:
+                raise InputError(_refusal(requirement, shape, str(error))) from error
             reach, shape = 0.6 * abs(shift), replace(shape, lcb_percent=first.lcb_percent + 0.6 * shift)
             continue
         better = _balanced(evaluation, shape, first.lcb_percent, reach)
         better = _weighed(evaluation, requirement, _with_freeboard(evaluation, better), done < _TIGHT_ROUNDS)
-        if better.targets() == shape.targets():
-            closed = evaluation
+        try:
+            is_closed = better.targets() == shape.targets()
+        except InputError as error:
+            raise InputError(_refusal(requirement, better, str(error))) from error
+        if is_closed:
+            closed = evaluation = _restowed(evaluation, layout)
             # A catamaran's greatest GZ only comes earlier as she is widened.
             if widenings == _MOST_WIDENINGS or shape.hull_type == "catamaran" or is_stable(evaluation):
                 break
@@ -125,7 +139,28 @@ def _closed(requirement: Requirement, first: Shape, progress: Progress) -> Evalu
             )
         shape = better
     assert evaluation is not None
+    if closed is None and deadweight.deadweight(evaluation)["spare"].value < 0:
+        raise InputError(_refusal(requirement, shape, _("Her weight grows faster than her displacement.")))
     return closed or evaluation
+
+
+def _restowed(evaluation: Evaluation, layout: Layout) -> Evaluation:
+    """Where the LCB could not go to meet the cargo, the cargo goes further to meet it."""
+    if layout.kind != "cargo" or greatest_trim(evaluation) <= USUAL_TRIM.greatest:
+        return evaluation
+    return fit_out(layout, layout.requirement.deadweight, evaluation)
+
+
+def _refusal(requirement: Requirement, shape: Shape, cause: str) -> str:
+    """The cause alone may ask for an input that there is no design yet to type it in."""
+    if requirement.greatest_draft is None or shape.draft < requirement.greatest_draft - 0.005:
+        return cause
+    message = _(
+        "At a draught of {draft:g} m she grew to {length:.0f} × {beam:.0f} m, and no design was found. "
+        "Allow a deeper draught, or ask less of her. ({cause})"
+    )
+    draft, cause = requirement.greatest_draft, cause.split(". ")[0].rstrip(".")
+    return message.format(draft=draft, length=shape.length, beam=shape.beam, cause=cause)
 
 
 def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, is_tight: bool) -> Shape:
@@ -146,6 +181,16 @@ def _weighed(evaluation: Evaluation, requirement: Requirement, shape: Shape, is_
     scale = shortest / shape.length
     volume = shape.volume * (1 + (lacking + lightship * (scale**_LIGHTSHIP_POWER - 1)) / displacement)
     shape = shape.scaled(scale)
+    return _lightened(shape, volume)
+
+
+def _lightened(shape: Shape, volume: float) -> Shape:
+    """On less draught. A shallow catamaran would lift a hull too soon, so hers get thinner first."""
+    if shape.hull_type == "catamaran":
+        draft = min(shape.draft, shape.beam / _SHALLOWEST_CATAMARAN)
+        share = shape.demihull_share * volume / replace(shape, draft=draft).volume
+        thinnest = shape.length / _SLIMMEST_DEMIHULL / shape.beam
+        shape = replace(shape, demihull_share=min(max(share, thinnest), shape.demihull_share))
     draft = max(shape.draft * volume / shape.volume, shape.buoyant_beam / _FLATTEST[shape.hull_type])
     return replace(shape, draft=min(draft, shape.draft))
 

@@ -16,8 +16,6 @@ SPARE = 1.0
 """The spare displacement aimed at, in per cent."""
 # Room is left, so that the cargo still fits after a small change to the lines.
 _FULLEST_HOLD = 0.92
-# By whether the hull is a given one. A new hull's LCB can go to meet the cargo instead.
-_UNEVENNESS = {False: 0.6, True: 0.95}
 
 
 def stowed_for(evaluation: Evaluation, layout: Layout, wanted: float | None) -> Evaluation:
@@ -32,14 +30,14 @@ def stowed_for(evaluation: Evaluation, layout: Layout, wanted: float | None) -> 
     if own.load_cases and not tanks:
         return Evaluation(evaluation.design.replace(load_cases=own.load_cases), evaluation)
     evaluation = Evaluation(evaluation.design.replace(tanks=(*own.tanks, *tanks)), evaluation)
-    evaluation, cases = _loaded(evaluation, layout, needs, cargo, None, 0)
+    evaluation, cases = _loaded(evaluation, layout, needs, cargo, None)
     weights = loading.loading(evaluation, cases[0]).weights
     if aboard := sum(weight.mass for weight in weights if weight.kind in CARGOES):
         # The cargo is shifted between the holds until G is over B.
         rest = [weight for weight in weights if weight.kind not in CARGOES]
         moment = (sum(w.mass for w in rest) + aboard) * hull.at_design_draft(evaluation).value("lcb_m")
         centre = (moment - sum(w.mass * w.centre[0] for w in rest)) / aboard
-        evaluation, cases = _loaded(evaluation, layout, needs, cargo, centre, _UNEVENNESS[wanted is None])
+        evaluation, cases = _loaded(evaluation, layout, needs, cargo, centre)
     if layout.kind == "cargo" and any(tank.contents == "ballast" for tank in evaluation.design.tanks):
         cases = tuple(ballasted(evaluation, case) for case in cases)
     taken = {case.name for case in own.load_cases}
@@ -71,9 +69,11 @@ def _cargo(evaluation: Evaluation, wanted: float | None, consumables: float) -> 
                 "Give her a deeper draught, or less speed."
             )
             raise InputError(message.format(lightship=lightship))
-    if (cargo := math.ceil(wanted - consumables - sum(item.mass for item in loading.items(evaluation)))) <= 0:
+    items = loading.items(evaluation)
+    if consumables + sum(item.mass for item in items if item.kind in ("crew", "stores")) >= wanted:
         raise InputError(_("The fuel and stores for this range take the whole deadweight."))
-    return cargo
+    # The user's own load items may leave nothing for the holds.
+    return max(math.ceil(wanted - consumables - sum(item.mass for item in items)), 0)
 
 
 def _loaded(
@@ -82,13 +82,12 @@ def _loaded(
     needs: dict[str, float],
     cargo: float,
     centre: float | None,
-    unevenness: float,
 ) -> tuple[Evaluation, tuple[LoadCase, ...]]:
     """The cargo in new holds is given the density at which it nearly fills the fullest."""
     holds = [
         space for space in loading.spaces(evaluation) if space.tank.contents in CARGOES and space.capacity
     ]
-    masses = stowed(holds, cargo, centre, unevenness) if cargo else {}
+    masses = stowed(holds, cargo, centre, layout.unevenness) if cargo else {}
     if new := [hold for hold in holds if hold.tank not in layout.own.tanks]:
         fullest = max(masses[hold.tank.name] / hold.capacity for hold in new)
         density = math.ceil(100 * fullest / (_FULLEST_HOLD * layout.hold_filling)) / 100

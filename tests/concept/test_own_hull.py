@@ -9,6 +9,7 @@ from shipstudio.evaluation import deadweight, loading, powering
 from shipstudio.evaluation.own_hull import fit_out_hull, likely_requirement
 from shipstudio.model.base import with_value
 from shipstudio.model.layout import Frames
+from shipstudio.model.loads import LoadItem
 from shipstudio.model.requirement import Requirement
 from tests.hulls import box, design_of
 from tests.loaded import case, tank
@@ -60,6 +61,32 @@ def test_what_the_user_entered_is_kept_and_named(bare):
     assert not any("verlap" in check.name and check.status == "fail" for check in result.checks)
 
 
+def test_a_single_hold_of_her_own_takes_the_whole_cargo(bare):
+    hold = tank("Hold", x=(18, 60), y=(-6, 6), z=(1, 6), contents="bulk", density=2)
+    evaluation = fitted(bare.replace(tanks=[hold])).evaluation
+    sheet = deadweight.deadweight(evaluation)
+    assert evaluation.design.load_cases[0].load_of("Hold").amount == pytest.approx(sheet["Wpay"].value)
+    assert sheet["spare"].value == pytest.approx(1, abs=0.1)
+
+
+def test_a_ship_that_her_own_cargo_fills_gets_no_holds(bare):
+    logs = LoadItem(name="Logs", kind="deck_cargo", unit_mass=3200, lcg=37, vcg=3)
+    evaluation = fitted(bare.replace(load_items=[logs])).evaluation
+    assert deadweight.deadweight(evaluation)["Wpay"].value == 3200
+    assert "bulk" not in {each.contents for each in evaluation.design.tanks}
+
+
+def test_her_own_rates_are_not_called_indicative(bare):
+    own = with_value(bare, ("economics", "lines"), api.open_design("coaster").economics.lines[:2])
+    economics = fitted(own).evaluation.design.economics
+    assert (economics.lines, economics.note) == (own.economics.lines, "")
+
+
+def test_a_ferry_for_cars_alone_is_not_given_passengers():
+    ferry = api.open_design("ferry")
+    assert likely_requirement(with_value(ferry, ("service", "passengers"), 0)).passengers == 0
+
+
 def test_afresh_she_is_fitted_out_as_her_bare_hull_is(bare, made):
     again = fit_out_hull(api.open_design("coaster"), likely_requirement(bare), afresh=True)
     assert again.evaluation.design == made.evaluation.design
@@ -77,6 +104,7 @@ def test_a_hull_that_cannot_take_it_is_refused_with_the_cause(bare):
     for design, cause in (
         (bare.replace(lightship={"mass": 5000, "lcg": 35, "vcg": 4}), "deeper draught"),
         (design_of(box(5, 2, 1, 0.5)), "too short"),
+        (bare.replace(tanks=[tank(x=(0, 75), y=(-7, 7), z=(0, 1), contents="ballast")]), "Your tanks leave"),
         (api.open_design("ferry"), "only as a ferry"),
     ):
         with pytest.raises(InputError, match=cause):

@@ -28,6 +28,7 @@ def missed(new):
         ("barge", {"deadweight": 10_000, "waters": "sea"}),
         ("ferry", {}),
         ("ferry", {"passengers": 65, "containers": 6}),
+        ("ferry", {"passengers": 300, "cars": 20}),
     ],
 )
 def test_a_new_design_passes_every_check(ship_type, changes):
@@ -60,6 +61,16 @@ def test_a_shallow_route_limits_the_draught_of_boat_and_barge():
     assert max(design.hull.design_draft, design.barge.hull.design_draft) <= 1.6
 
 
+def test_a_shallow_cargo_ship_has_two_screws():
+    design = made("cargo", deadweight=1000, speed=9, greatest_draft=2.8).evaluation.design
+    assert design.powering.propeller.screws == 2
+
+
+def test_a_small_fast_cargo_ship_is_stowed_to_trim_within_the_limit_when_loaded():
+    new = made("cargo", deadweight=600)
+    assert not [c for c in new.checks if c.status == "fail" and not c.case.startswith("Ballast")]
+
+
 def test_the_comparison_ships_give_the_first_dimensions_and_stay_with_the_design():
     comparison = api.open_design("push-boat").concept.comparison
     new = made("push_boat", deadweight=6840, speed=6, dimensions_from="regression", comparison=comparison)
@@ -74,6 +85,7 @@ def test_the_comparison_ships_give_the_first_dimensions_and_stay_with_the_design
         ({"dimensions_from": "regression"}, "at least three ships"),
         ({"dimensions_from": "parent"}, "Choose the parent"),
         ({"deadweight": 200, "distance": 15_000, "speed": 14}, "range"),
+        ({"greatest_draft": 0.8}, "At a draught of 0.8 m she grew to .* Allow a deeper draught"),
     ],
 )
 def test_a_requirement_that_cannot_be_met_is_refused_with_the_cause(changes, cause):
