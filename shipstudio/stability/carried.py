@@ -6,6 +6,9 @@ from shipstudio.model.payload import USUAL_TRAFFIC
 from shipstudio.model.weights import Voyage
 from shipstudio.translation import _
 
+PEOPLE = ("crew", "passengers")
+"""The kinds of item that Service counts."""
+
 
 def filled_items(design: Design) -> tuple[FilledItem, ...]:
     """Rows of people with no number share those whom the other rows of their kind do not count."""
@@ -44,7 +47,7 @@ def overrides(design: Design) -> list[str]:
 
 
 def _people(design: Design) -> dict[str, int]:
-    return {"crew": design.service.crew, "passengers": design.service.passengers}
+    return {kind: getattr(design.service, kind) for kind in PEOPLE}
 
 
 def _unit_masses(design: Design) -> dict[str, float]:

@@ -6,7 +6,7 @@ from typing import Any
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LINKED_KINDS, Load, LoadCase, LoadItem
 from shipstudio.model.tanks import USUAL_DENSITY, Tank
-from shipstudio.stability.carried import filled_items
+from shipstudio.stability.carried import PEOPLE, filled_items
 from shipstudio.stability.loading import item_load
 
 
@@ -24,12 +24,18 @@ def with_items(design: Design, items: Sequence[LoadItem]) -> Design:
 
 
 def changed_item(design: Design, item: LoadItem, changes: Mapping[str, Any]) -> LoadItem:
-    """Another kind keeps the mass, or takes the design's if the item weighs nothing yet."""
+    """Another kind keeps what was typed, and what it cannot take from the design as the old kind did.
+
+    An item that weighs nothing yet takes the design's mass.
+    """
     kind = changes.get("kind", item.kind)
-    if kind != item.kind and "unit_mass" not in changes:
-        mass = next((each.unit_mass for each in filled_items(design) if each.name == item.name), 0.0)
-        changes = {**changes, "unit_mass": (item.unit_mass or None) if kind in LINKED_KINDS else mass}
-    return item.replace(**changes)
+    if kind == item.kind:
+        return item.replace(**changes)
+    was = next((each for each in filled_items(design) if each.name == item.name), item)
+    kept = {"unit_mass": (item.unit_mass or None) if kind in LINKED_KINDS else was.unit_mass or 0.0}
+    if kind not in PEOPLE and (was.count or 0) > 1:
+        kept["count"] = was.count
+    return item.replace(**{**kept, **changes})
 
 
 def changed_tank(design: Design, tank: Tank, changes: Mapping[str, Any]) -> Tank:

@@ -59,3 +59,9 @@ def test_a_new_row_takes_the_designs_mass_with_its_kind_and_keeps_it_under_anoth
     crew = changed_item(carrying(new), new, {"kind": "crew"})
     assert filled_items(carrying(crew))[0].mass == pytest.approx(20 * 0.085)
     assert changed_item(carrying(crew), crew, {"kind": "fixed"}).unit_mass == 0.085
+
+
+def test_the_crew_weigh_as_much_when_they_become_a_fixed_item():
+    crew = item("Crew", "crew")
+    fixed = changed_item(carrying(crew), crew, {"kind": "fixed"})
+    assert filled_items(carrying(fixed))[0].mass == pytest.approx(20 * 0.085)
