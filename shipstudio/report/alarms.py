@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from shipstudio.powering.methods.base import Method
 from shipstudio.powering.resistance import METHODS
 from shipstudio.report.blocks import Alarm
 from shipstudio.report.links.base import Links
@@ -16,12 +17,15 @@ _RULES = tuple(rule.name for rule in RULES)
 _WEIGHTS = "particulars.rho tanks.m loading.W loading.LCG loading.TCG loading.KGf"
 _SPEEDS = " ".join(("resistance-hull.V", *(f"{name}.V(V)" for name in METHODS)))
 _PROPELLER = "propulsion.KT propulsion.KTreq"
+# These methods' wave resistance does not follow the speed, so neither do the power and fuel found from it.
+_FIXED_WAVES = ("slender-body", "insel-molland")
+_FROM_RESISTANCE = ("resistance", "propulsion", "machinery", "deadweight", "payload", "operations", "checks")
 # For each worksheet, the live values that its fixed ones were found from.
 _WATCHED = {
     **dict.fromkeys(("loading", "gz", "stability-summary", *_RULES), _WEIGHTS),
     **dict.fromkeys(("freeboard", "bending", "girder"), _WEIGHTS),
     **dict.fromkeys(("cross-curves", "limiting-kg"), "particulars.rho"),
-    **dict.fromkeys(("slender-body", "insel-molland"), _SPEEDS),
+    **dict.fromkeys(_FIXED_WAVES, _SPEEDS),
     "checks": f"{_WEIGHTS} {_PROPELLER} equipment.EN",
     "resistance-methods": "resistance-methods.RT",
     "propulsion": _PROPELLER,
@@ -34,9 +38,12 @@ _OF_ALL_RULES = ("checks", "stability-summary", "limiting-kg")
 _LAST_DIGITS = 1e-9
 
 
-def alarms(links: Links, chapter: str) -> list[Alarm]:
-    """One for the worksheet, or none."""
-    changes = [absolute(term - term.value) / max(abs(term.value), 1) for term in _watched(links, chapter)]
+def alarms(links: Links, chapter: str, method: Method | None) -> list[Alarm]:
+    """One for the worksheet, or none. `method` is the one that gives her resistance."""
+    watched = list(_watched(links, chapter))
+    if method is not None and method.name in _FIXED_WAVES and chapter in _FROM_RESISTANCE:
+        watched += links.cells("resistance-hull.V")
+    changes = [absolute(term - term.value) / max(abs(term.value), 1) for term in watched]
     if not changes:
         return []
     text = _("An input has changed, and fixed values that depend on it have not followed. Export again.")

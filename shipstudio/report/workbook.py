@@ -13,7 +13,7 @@ from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.formats.files import write_atomically
 from shipstudio.model.design import Design
 from shipstudio.report.alarms import alarms
-from shipstudio.report.alternatives import for_comparison, is_alternative, is_idle
+from shipstudio.report.alternatives import chosen_method, for_comparison, is_alternative, is_idle
 from shipstudio.report.blocks import Block, Grid, GridColumn, Number, Swatch, Title
 from shipstudio.report.book import workbook_bytes
 from shipstudio.report.calculation import sheet_blocks
@@ -144,7 +144,8 @@ def _blocks(appendix: Appendix, listing: Listing) -> list[Block]:
         blocks = [Note(_("This could not be computed. {reason}").format(reason=reason), warning=True)]
     if listing.chapter.front_matter:
         return blocks
-    return [Title(listing.heading), *_legend(blocks), *alarms(appendix.links, listing.chapter.name), *blocks]
+    alarm = alarms(appendix.links, listing.chapter.name, chosen_method(appendix.evaluation))
+    return [Title(listing.heading), *_legend(blocks), *alarm, *blocks]
 
 
 def _legend(blocks: Sequence[Block]) -> list[Block]:

@@ -8,7 +8,7 @@ from shipstudio.evaluation.catalogue import sheet_named
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.model.base import with_value
-from shipstudio.model.loads import Lightship
+from shipstudio.model.loads import Lightship, LoadCase, LoadItem
 from shipstudio.report.links.base import Links
 from shipstudio.report.workbook import build_workbook, chapters_of
 from shipstudio.sheets.sheet import Sheet
@@ -90,6 +90,33 @@ def test_a_worksheet_says_when_an_edit_has_left_its_fixed_values_behind(edited):
     warned = {cell.parent.title for cell in cells(edited[0]) if "Export again" in str(cell.value)}
     assert titled(edited[0], "Load cases").title in warned
     assert titled(edited[0], "Midship section").title not in warned
+
+
+@pytest.fixture(scope="module")
+def edited_ferry(tmp_path_factory):
+    """Two rows share the passengers that a third leaves. Then there are 70, with 25 in the third."""
+    seats = [
+        LoadItem(name=name, kind="passengers", count=count, lcg=20, vcg=5)
+        for name, count in (("A", None), ("B", 20), ("C", None))
+    ]
+    ferry = open_source("ferry").design.replace(load_items=seats, load_cases=[LoadCase(name="Empty")])
+    names = "payload loading resistance-hull insel-molland resistance machinery deadweight"
+    workbook, content = read(workbook_with(ferry, names), formulas=True), BytesIO()
+    value_cell(titled(workbook, "Deadweight"), "passengers").value = 70
+    under(titled(workbook, "Load cases"), "n", 3)[1].value = 25
+    value_cell(titled(workbook, "Hull inputs"), "V").value = 11
+    workbook.save(content)
+    return read(recalculate({"ferry": content.getvalue()}, tmp_path_factory.mktemp("ferry"))["ferry"])
+
+
+def test_rows_with_no_number_share_whole_passengers_in_the_workbook_too(edited_ferry):
+    assert [cell.value for cell in under(titled(edited_ferry, "Load cases"), "n", 3)] == [23, 25, 22]
+    assert value_cell(titled(edited_ferry, "Payload"), "NPax").value == 70
+
+
+def test_power_and_fuel_say_when_the_wave_resistance_has_not_followed_the_speed(edited_ferry):
+    for title in ("Resistance at", "Machinery", "Deadweight"):
+        assert any("Export again" in str(cell.value) for cell in cells([titled(edited_ferry, title)]))
 
 
 def test_a_value_lives_on_the_first_worksheet_that_is_left_in(coaster):

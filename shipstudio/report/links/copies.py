@@ -35,6 +35,7 @@ _FIXED_COPIES = (
     "particulars.T arrangement.Ttop",
     "loading.Tm weather.d passengers.d pontoon.d multihull.d",
     "gz.GZm criteria.GZ30",
+    "deadweight.passengers payload.NPax",
     "cross-curves.W limiting-kg.W",
     "measures.l freeboard.l",
     "measures.h freeboard.h",

@@ -10,7 +10,9 @@ from shipstudio.model.design import Design
 from shipstudio.model.loads import FilledItem, Load, LoadItem
 from shipstudio.report.links.base import Links
 from shipstudio.sheets.formula import Cell, Term
+from shipstudio.sheets.functions import maximum, round_down, total
 from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.carried import PEOPLE
 from shipstudio.stability.loading import Weight, item_load
 from shipstudio.stability.loading_sheet import numbered
 from shipstudio.translation import _
@@ -78,33 +80,37 @@ def _item_table(links: Links, design: Design, items: list[FilledItem]) -> dict[s
     for axis, name, label in zip("xyz", ("lcg", "tcg", "vcg"), (_("LCG"), _("TCG"), _("VCG")), strict=True):
         table.input(f"{axis}i", label, [getattr(item, name) for item in items], "m")
     links.tables["loading"] = table
-    for row, typed in enumerate(design.load_items):
-        if typed.count is None:
-            links.offer(count.cells[row], _share_of_people(links, design, typed, items[row].count))
+    counted = list(zip(design.load_items, count.cells, strict=True))
+    for kind in PEOPLE:
+        _share_people(links, kind, [(typed, cell) for typed, cell in counted if typed.kind == kind])
+    stores = [cell for typed, cell in counted if typed.kind == "stores" and typed.unit_mass is None]
+    for typed, cell in zip(design.load_items, each.cells, strict=True):
         if typed.unit_mass is None:
-            links.offer(each.cells[row], _stated_mass(links, design, typed))
+            links.offer(cell, _stated_mass(links, typed.kind, stores))
     return {item.name: [c.cells[row] for c in table.columns[1:]] for row, item in enumerate(items)}
 
 
-def _share_of_people(links: Links, design: Design, item: LoadItem, count: int) -> Term | None:
-    """Rows with no number share those whom the other rows of their kind do not count."""
-    people: Term | None = links.line(f"deadweight.{item.kind}")
-    if people is None:
-        return None
-    if counted := sum(other.count or 0 for other in design.load_items if other.kind == item.kind):
-        people = people - counted
-    return people if people.value == count else people * count / people.value
+def _share_people(links: Links, kind: str, rows: list[tuple[LoadItem, Cell]]) -> None:
+    """As `filled_items` does: rows with no number share, in whole people, those whom the others leave."""
+    left: Term | None = links.line(f"deadweight.{kind}")
+    if left is None:
+        return
+    if typed := [cell for item, cell in rows if item.count is not None]:
+        left = maximum(left - total(*typed), 0)
+    blank = [cell for item, cell in rows if item.count is None]
+    for turn, cell in enumerate(reversed(blank)):
+        links.offer(cell, left if len(blank) == 1 else round_down((left + turn) / len(blank)))
 
 
-def _stated_mass(links: Links, design: Design, item: LoadItem) -> Term | None:
-    if item.kind in TAGS:
-        return links.line(f"payload.m{TAGS[item.kind]}")
-    if item.kind == "crew":
+def _stated_mass(links: Links, kind: str, stores: list[Cell]) -> Term | None:
+    """`stores` are the numbers of the rows that share the provisions."""
+    if kind in TAGS:
+        return links.line(f"payload.m{TAGS[kind]}")
+    if kind == "crew":
         kilograms = links.line("deadweight.mcrew")
         return None if kilograms is None else kilograms / 1000
-    stores = sum(i.count or 1 for i in design.load_items if i.kind == "stores" and i.unit_mass is None)
     provisions = links.line("deadweight.Wprov")
-    return provisions if provisions is None or stores == 1 else provisions / stores
+    return None if provisions is None else provisions / total(*stores)
 
 
 def _link_item(links: Links, row: Row, load: Load, listed: list[Cell]) -> None:
