@@ -118,8 +118,8 @@ def _waterlines(evaluation: Evaluation) -> tuple[Waterline, ...]:
     design = evaluation.design
     built = [(x, tank.top) for tank in design.tanks if not tank.trimmed for x in tank.ends(design.frames)]
     built += [(opening.x, opening.z) for opening in design.openings]
-    carried = [(load.lcg, load.vcg + load.height / 2) for load in design.load_items]
-    found = [Waterline(_("Design draught"), design.hull.design_draft, 0.0, (*built, *carried))]
+    tops = {load.name: (load.lcg, load.vcg + load.height / 2) for load in design.load_items}
+    found = [Waterline(_("Design draught"), design.hull.design_draft, 0.0, (*built, *tops.values()))]
     for case in design.load_cases if design.arrangement.clearances.bridge is not None else ():
         try:
             condition = loading.condition(evaluation, case)
@@ -133,6 +133,8 @@ def _waterlines(evaluation: Evaluation) -> tuple[Waterline, ...]:
             if weight.side_view
             for x in (weight.aft_end, weight.fore_end)
         ]
+        # An item with no length catches no wind, and has no side view, but may still be a mast.
+        carried += [tops[weight.name] for weight in condition.loading.weights if weight.name in tops]
         for x, _low, high in condition.buoyancy.profile if case.coupled else ():
             carried += zip(x.tolist(), high.tolist(), strict=True)
         slope = afloat.trim / afloat.length

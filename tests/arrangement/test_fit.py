@@ -158,6 +158,12 @@ def test_air_draught_counts_what_stands_on_deck_without_a_symbol(on_deck):
     assert arrangement.arrangement(Evaluation(design)).column("air").values == pytest.approx([11, 14])
 
 
+def test_air_draught_counts_an_item_with_no_length_in_each_case():
+    mast = {"name": "Mast", "unit_mass": 0, "lcg": 50, "vcg": 13, "height": 6}
+    design = arranged(clearances={"bridge": 12}, mass=4000, load_items=[mast])
+    assert checks(design)["Air draught under the bridge"].value.value == pytest.approx(16 - 2)
+
+
 def test_air_draught_counts_the_cargo_of_a_coupled_barge():
     barge = {"hull": box(), "kg": 6, "cargo_height": 4}
     design = arranged(clearances={"bridge": 8}, barge=barge, load_cases=[case(coupled=True)])
