@@ -57,6 +57,9 @@ def fit_fullness(
         best = min(best, (np.abs((reached - target) / _ACCEPTED).max(), hull), key=lambda trial: trial[0])
     if best[0] <= 1:
         return best[1]
+    if middle is not None:
+        # On an unfair hull the estimate may have led astray.
+        return fit_fullness(family, block_coefficient, lcb_percent)
     return _search(family, block_coefficient, lcb_percent)
 
 

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 
 from shipstudio.errors import InputError
+from shipstudio.geometry.vessel import build_vessel
 from shipstudio.hydrostatics.generators import generate_hull
+from shipstudio.hydrostatics.lackenby import fullness_of, shift_hull
 from shipstudio.model.forms import HULL_TYPES, FormTargets, usual_targets
-from tests.hulls import table_of
+from tests.hulls import random_hull, table_of
 
 # Lpp, L/B, B/T, D/T, Cm, Cp and LCB, as docs/hull.md gives them.
 RANGES = {
@@ -110,3 +112,12 @@ def test_a_square_bilged_barge_is_a_box_less_two_wedges():
 def test_dimensions_that_make_no_ship_are_refused(change, cause):
     with pytest.raises(InputError, match=cause):
         usual_targets("cargo").replace(**change)
+
+
+def test_an_unfair_hull_is_shifted_though_its_area_curve_misleads():
+    now = fullness_of(hull := random_hull(2))
+    block, lcb = now.block_coefficient + 0.02, now.lcb_percent - 1.5
+    wanted = now.replace(block_coefficient=block, lcb_percent=lcb, keep_parallel_body=True)
+    reached = table_of(shift_hull(build_vessel(hull), wanted))
+    assert reached.value("cb") == pytest.approx(block, abs=1e-3)
+    assert reached.value("lcb_percent") == pytest.approx(lcb, abs=0.04)
