@@ -3,10 +3,12 @@ from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox
 from pytest import approx
 
+from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.design_file import write_design
 from shipstudio.gui.loading.criteria import CasesByCriteria
 from shipstudio.gui.loading.gz import LiveGzPanel
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog
+from shipstudio.gui.loading.proposals import new_towing
 from shipstudio.gui.loading.weights import BargePanel
 from tests.gui.test_record_table import click, press, type_in
 from tests.hulls import box, design_of
@@ -226,3 +228,7 @@ def test_ballast_typed_once_reaches_both_sides_and_every_case(qtbot, show, windo
     panel.alike.setChecked(False)
     type_in(qtbot, panel.loads, 1, "amount", "20")
     assert amounts()[0] == [0, 20]
+
+
+def test_towing_criteria_start_with_no_bollard_pull_of_their_own():
+    assert new_towing(Evaluation(loaded_box())).bollard_pull is None

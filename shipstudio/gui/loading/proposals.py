@@ -76,7 +76,8 @@ def new_opening(evaluation: Evaluation) -> Opening:
 def new_towing(evaluation: Evaluation) -> Towing:
     vessel, length, depth = _sizes(evaluation)
     x, z, axis = (round(value, 1) for value in (0.4 * length, depth + 1.2, 0.4 * vessel.hull.design_draft))
-    return Towing.create(bollard_pull=100, point_x=x, point_z=z, propeller_z=axis)
+    # The bollard pull is left blank: it then follows her engines, or is asked for.
+    return Towing.create(point_x=x, point_z=z, propeller_z=axis)
 
 
 def new_barge(evaluation: Evaluation) -> CoupledBarge:
