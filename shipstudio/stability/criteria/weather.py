@@ -1,10 +1,9 @@
 """2008 IS Code, A 2.3: severe wind and rolling."""
 
-import csv
 import math
 from functools import cache, partial
 
-from shipstudio.locations import RESOURCES
+from shipstudio.locations import table_rows
 from shipstudio.model.constants import GRAVITY
 from shipstudio.model.criteria import Criteria, Weather
 from shipstudio.sheets.formula import Constant, Series, Term
@@ -18,10 +17,8 @@ _SOURCE = "IS Code A 2.3"
 
 @cache
 def _table(factor: str) -> list[tuple[float, float]]:
-    with (RESOURCES / "tables" / "weather_criterion.csv").open(encoding="utf-8", newline="") as file:
-        return [
-            (float(row["x"]), float(row["value"])) for row in csv.DictReader(file) if row["factor"] == factor
-        ]
+    rows = table_rows("weather_criterion")
+    return [(float(row["x"]), float(row["value"])) for row in rows if row["factor"] == factor]
 
 
 def factor(name: str, argument: Term) -> Term:
