@@ -31,9 +31,14 @@ def requested_design(
             raise InputError(f"{name}: it follows from the hull that is given, and its design draught")
     usual = usual_requirement(kind) if hull is None else requirement_as(hull, kind)
     requirement = usual.replace(**{_FIELDS.get(name, name): value for name, value in given.items()})
-    made = design_for(requirement) if hull is None else fit_out_hull(hull, requirement)
-    return made.evaluation.design, [_failure(check) for check in made.checks if check.status is Status.FAIL]
+    if hull is None:
+        made = design_for(requirement)
+        return made.evaluation.design, _failures(made.checks)
+    fitted = fit_out_hull(hull, requirement)
+    kept = [f"kept as entered, whatever is required: {', '.join(fitted.kept)}"] if fitted.kept else []
+    return fitted.evaluation.design, kept + _failures(fitted.checks)
 
 
-def _failure(check: Check) -> str:
-    return "this check fails: " + " › ".join(filter(None, (check.group, check.name, check.case)))
+def _failures(checks: list[Check]) -> list[str]:
+    failed = [(check.group, check.name, check.case) for check in checks if check.status is Status.FAIL]
+    return ["this check fails: " + " › ".join(filter(None, names)) for names in failed]

@@ -42,6 +42,12 @@ def test_a_requirement_that_cannot_be_used_is_refused_and_writes_nothing(cli, tm
     assert not (tmp_path / "x.ship").exists()
 
 
+def test_what_the_hull_has_already_is_kept_with_a_warning(cli, tmp_path):
+    made = cli("new", "barge", "--hull", "barge", "-o", tmp_path / "x.ship")
+    assert "kept as entered, whatever is required: Tanks" in made.err
+    assert api.open_design(tmp_path / "x.ship").tanks[0] == api.open_design("barge").tanks[0]
+
+
 def test_the_hull_is_never_overwritten(cli, saved):
     path = saved(api.open_design("barge"))
     before = path.read_bytes()
