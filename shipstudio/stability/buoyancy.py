@@ -9,6 +9,7 @@ from shipstudio.geometry.body import Body
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.vessel import Vessel, build_vessel
 from shipstudio.hydrostatics.integrator import Solid
+from shipstudio.model.hull import Hull
 from shipstudio.model.layout import House
 from shipstudio.model.service import CoupledBarge
 from shipstudio.stability.clipping import Band, envelope
@@ -75,15 +76,19 @@ class Buoyancy:
 
 
 # The barge stays the same while her push boat is reshaped.
-_barge_vessel = lru_cache(maxsize=1)(build_vessel)
+@lru_cache(maxsize=1)
+def _afloat(hull: Hull) -> tuple[Vessel, float, float]:
+    """The vessel, with her volume and LCB at the design draught."""
+    vessel = build_vessel(hull)
+    wet = Solid(vessel.starboard, mirrored=True).immerse(hull.design_draft)
+    return vessel, float(wet.volume[0]), float(wet.centre[0, 0])
 
 
 def place_barge(vessel: Vessel, barge: CoupledBarge) -> PlacedBarge:
-    own = _barge_vessel(barge.hull)
+    own, volume, lcb = _afloat(barge.hull)
     shift = vessel.extent[1] + barge.gap - own.extent[0], vessel.hull.design_draft - barge.hull.design_draft
     bodies = tuple(_moved(body, shift) for body in own.starboard)
-    wet = Solid(bodies, mirrored=True).immerse(vessel.hull.design_draft)
-    return PlacedBarge(barge, own, shift, bodies, float(wet.volume[0]), float(wet.centre[0, 0]))
+    return PlacedBarge(barge, own, shift, bodies, volume, lcb + shift[0])
 
 
 def build_buoyancy(

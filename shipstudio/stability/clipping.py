@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from shipstudio.geometry.body import Body
-from shipstudio.geometry.curves import Floats
+from shipstudio.geometry.curves import Flags, Floats
 from shipstudio.geometry.vessel import Vessel
 from shipstudio.model.tanks import Point
 
@@ -72,13 +72,13 @@ def rings(bodies: tuple[Body, ...]) -> list[Body]:
 
 
 def inside_hull(vessel: Vessel, prism: Prism) -> list[Body]:
-    return [part for ring in rings(vessel.starboard) if (part := _clipped(ring, prism)) is not None]
+    lengths = tuple(part for body in vessel.starboard if (part := body.between(prism.x[0], prism.x[-1])))
+    return [part for ring in rings(lengths) if (part := _clipped(ring, prism)) is not None]
 
 
-def _clipped(ring: Body, prism: Prism) -> Body | None:
+def _clipped(part: Body, prism: Prism) -> Body | None:
     """Each edge is split where it crosses the prism, and what lies outside is pressed onto its faces."""
-    part = ring.between(prism.x[0], prism.x[-1])
-    if part is None or part.y.max() <= prism.port.min() or part.y.min() >= prism.starboard.max():
+    if part.y.max() <= prism.port.min() or part.y.min() >= prism.starboard.max():
         return None
     even = np.linspace(part.x[0], part.x[-1], _LEAST_SECTIONS)
     part = part.at(np.union1d(part.x, even[np.abs(even[:, None] - part.x).min(axis=1) > 1e-6]))
@@ -98,13 +98,16 @@ def _clipped(ring: Body, prism: Prism) -> Body | None:
 def _without_idle_points(y: Floats, z: Floats) -> tuple[Floats, Floats]:
     """Drop what, in every section, repeats the point before or lies within one level or upright run."""
 
-    def same(values: Floats, shift: int) -> np.ndarray:
-        return np.asarray(np.abs(values - np.roll(values, shift, axis=1)).max(axis=0) < 1e-11)
+    def as_before(points: Floats) -> Flags:
+        """(2, points): whether y, and whether z, is that of the point before."""
+        before = points.take(np.arange(points.shape[2]) - 1, axis=2)
+        return np.asarray(np.abs(points - before).max(axis=1) < 1e-11)
 
-    distinct = ~(same(y, 1) & same(z, 1))
-    y, z = y[:, distinct], z[:, distinct]
-    corner = ~((same(y, 1) & same(y, -1)) | (same(z, 1) & same(z, -1)))
-    return y[:, corner], z[:, corner]
+    points = np.array([y, z])
+    points = points[:, :, ~as_before(points).all(axis=0)]
+    same = as_before(points)
+    y, z = points[:, :, ~(same & np.roll(same, -1, axis=1)).any(axis=0)]
+    return y, z
 
 
 def envelope(body: Body, *, plan: bool) -> Band:

@@ -91,7 +91,8 @@ class Condition:
     def curve(self, heels: ArrayLike, *, fixed_trim: bool = False) -> GzCurve:
         """With `fixed_trim` she keeps the trim that she has upright."""
         held = self.upright.trim_angle if fixed_trim else None
-        return righting_levers(self.buoyancy, self.loading, self.density, heels, fixed_trim=held)
+        start = self.upright.draft, self.upright.trim_angle
+        return righting_levers(self.buoyancy, self.loading, self.density, heels, fixed_trim=held, start=start)
 
     @cached_property
     def is_symmetrical(self) -> bool:

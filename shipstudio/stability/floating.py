@@ -66,20 +66,25 @@ class Enclosure:
         gravity: ArrayLike | None = None,
         *,
         level: ArrayLike | None = None,
+        pivot: tuple[float, float, float] | None = None,
         tolerance: float = LEVER_TOLERANCE,
     ) -> Waterplanes:
         """Radians. With `gravity` the trim is free, and `trim` is only where the search starts.
 
-        `level` is a close guess, if there is one.
+        `level` is a close guess, if there is one. `pivot` is a point on or near the upright waterplane.
         """
         volume, heel, trim = np.broadcast_arrays(
             *(np.atleast_1d(a).astype(float) for a in (volume, heel, trim))
         )
         weight = None if gravity is None else np.broadcast_to(gravity, (len(heel), 3))
         if level is None:
-            low, high = self._reach(water_axes(heel, trim)[:, 2])
+            up = water_axes(heel, trim)[:, 2]
+            low, high = self._reach(up)
             share = volume / self.solid.volume
             level = low + (high - low) * (0.5 + (share - 0.5) * (1 - 0.4 * np.abs(np.sin(2 * heel))))
+            if pivot is not None:
+                # Between upright sides the waterplanes all pass through one line.
+                level += (up @ pivot - level) * np.maximum(np.cos(heel), 0) ** 6
             # One plane costs no less on the rough copy.
             if len(heel) > 1:
                 rough = self._newton(
@@ -153,7 +158,10 @@ class Enclosure:
             floor, ceiling = self._reach(up)
             low[:] = np.where(missing > 0, level, np.maximum(low, floor))
             high[:] = np.where(missing > 0, np.minimum(high, ceiling), level)
-            inside = (level + sinkage >= low) & (level + sinkage <= high)
+            # The level is at one end of its bracket, and must not swing to the other.
+            inside = (
+                (level + sinkage >= low) & (level + sinkage <= high) & (np.abs(sinkage) < 0.9 * (high - low))
+            )
             level[:] = np.where(inside | done, level + sinkage, (low + high) / 2)
             turned = turn != 0
             if turned.any():

@@ -70,13 +70,19 @@ def righting_levers(
     *,
     fixed_trim: float | None = None,
     near: GzCurve | None = None,
+    start: tuple[float, float] | None = None,
     tolerance: float = LEVER_TOLERANCE,
 ) -> GzCurve:
-    """Heels in degrees, `fixed_trim` in radians. `near` is a curve close enough to start the search from."""
+    """Heels in degrees, `fixed_trim` in radians. `near` is a curve close enough to start the search from.
+
+    Otherwise it starts from her upright draught amidships and trim angle, `start`, or from the design's.
+    """
     require_afloat(buoyancy, loading.mass, density)
     heel = np.atleast_1d(np.asarray(heels, float))
     angle, volume, free = np.radians(heel), loading.mass / density, fixed_trim is None
-    level, trim = None, np.full(len(heel), fixed_trim or 0.0)
+    draft, first_trim = start or (buoyancy.vessel.hull.design_draft, 0.0)
+    level, trim = None, np.full(len(heel), first_trim if fixed_trim is None else fixed_trim)
+    pivot = (buoyancy.length / 2, 0.0, draft)
     if near is not None:
         order = np.argsort(near.heel)
         level, trim = (np.interp(heel, near.heel[order], v[order]) for v in (near.level, near.trim_angle))
@@ -84,7 +90,7 @@ def righting_levers(
     gravity = _gravity(loading, angle, trim)
     for _shift in range(_MOST_SHIFTS):
         found = buoyancy.enclosure.settle(
-            volume, angle, trim, gravity if free else None, level=level, tolerance=tolerance
+            volume, angle, trim, gravity if free else None, level=level, pivot=pivot, tolerance=tolerance
         )
         before, level, trim = gravity, found.level, found.trim
         gravity = _gravity(loading, angle, trim)
