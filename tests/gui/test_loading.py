@@ -104,7 +104,9 @@ def test_another_unit_keeps_the_load_and_too_much_is_refused(qtbot, show):
     loads = show("loading", "cases").loads
     click(qtbot, loads, 0, "unit")
     qtbot.keyClick(loads.view, Qt.Key.Key_F2)
-    qtbot.keyClick(loads.view.indexWidget(loads.view.currentIndex()), Qt.Key.Key_Down)
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_Return):
+        qtbot.keyClick(loads.view.indexWidget(loads.view.currentIndex()), key)
+    QApplication.processEvents()
     assert (loads.records[0].amount, loads.records[0].unit) == (400, "tonnes")
     type_in(qtbot, loads, 0, "amount", "900")
     assert "full at 800 t" in loads.message.text() and loads.records[0].amount == 400

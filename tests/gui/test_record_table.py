@@ -73,7 +73,10 @@ def test_a_switch_is_clicked_and_a_choice_is_picked(qtbot, table):
     click(qtbot, table, 1, "trimmed", left=True)
     click(qtbot, table, 1, "contents")
     qtbot.keyClick(table.view, Qt.Key.Key_F2)
-    qtbot.keyClick(table.view.indexWidget(table.view.currentIndex()), Qt.Key.Key_Up)
+    editor = table.view.indexWidget(table.view.currentIndex())
+    editor.showPopup()
+    for key in (Qt.Key.Key_Up, Qt.Key.Key_Return):
+        qtbot.keyClick(editor.view(), key)
     assert (table.records[1].trimmed, table.records[1].contents, table.records[1].density) == (
         False,
         "lube_oil",

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QWidget
 
 from shipstudio.errors import InputError
@@ -154,17 +154,36 @@ class RecordModel(TableModel):
         return True
 
 
+class _ChoiceEditor(QComboBox):
+    picked = Signal()
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._is_typing = False
+        self.activated.connect(self._activated)
+
+    def _activated(self) -> None:
+        if not self._is_typing:
+            self.picked.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Qt activates a choice at each letter: the D of "Diesel" would settle for "Dry cargo".
+        self._is_typing = True
+        super().keyPressEvent(event)
+        self._is_typing = False
+
+
 class ChoiceDelegate(QStyledItemDelegate):
-    """A list for a field with choices, which commits as soon as one is picked."""
+    """A list for a field with choices, which commits as soon as one is picked. A typed one needs Enter."""
 
     def __init__(self, choices: Mapping[str, str], parent: QWidget) -> None:
         super().__init__(parent)
         self._choices = choices
 
     def createEditor(self, parent: QWidget, option: Any, index: Index) -> QWidget:
-        editor = QComboBox(parent)
+        editor = _ChoiceEditor(parent)
         editor.addItems(list(self._choices.values()))
         editor.view().setMinimumWidth(editor.sizeHint().width())
         for signal in (self.commitData, self.closeEditor):
-            editor.activated.connect(lambda _row, signal=signal: signal.emit(editor))
+            editor.picked.connect(lambda signal=signal: signal.emit(editor))
         return editor
