@@ -10,7 +10,7 @@ def numbered(first):
 
 
 def test_one_height_too_many_does_not_lift_waterline_0_off_the_baseline():
-    with pytest.raises(InputError, match="3 waterlines, but 4 heights"):
+    with pytest.raises(InputError, match="3 waterlines, not 4: give each height"):
         numbered(0)
 
 

@@ -295,7 +295,7 @@ def _given_heights(values: Floats, given: tuple[float, ...]) -> Floats:
     if len(heights) == len(values) + 1 and heights[0] == 0 and 0 not in values:
         del heights[0]
     if len(heights) != len(values):
-        message = _("the table has {count} waterlines, but {given} heights were given")
+        message = _("the table has {count} waterlines, not {given}: give each height, or first:last:step")
         raise InputError(message.format(count=len(values), given=len(given)))
     known = values[~np.isnan(values)]
     if len(known) == len(values):

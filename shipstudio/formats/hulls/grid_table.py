@@ -153,7 +153,9 @@ def _deck(z: Floats, y: Floats, lines: dict[str, Floats], reading: Reading) -> F
             y[above] = np.nan
         return np.stack([breadth, height])
     if "deck y" in lines:
-        reading.note(_("The deck has no height, so it was left out: the top waterline is the deck."), "depth")
+        reading.note(
+            _("The deck has no height, so the top waterline is the deck. Give the depth to use it."), "depth"
+        )
     # A section whose offsets stop while it is still wide has reached its deck.
     stops = (top < len(z) - 1) & (top > 0) & (top_y > 0.8 * np.nan_to_num(y).max(axis=1))
     if stops.any():

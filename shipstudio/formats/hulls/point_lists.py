@@ -211,7 +211,7 @@ def _in_metres(
     if missing:
         raise MissingOptions(missing)
     if given and len(given) != len(levels):
-        message = _("the table has {count} waterlines, but {given} heights were given")
+        message = _("the table has {count} waterlines, not {given}: give each height, or first:last:step")
         raise InputError(message.format(count=len(levels), given=len(given)))
 
     for axis in "xyz":
