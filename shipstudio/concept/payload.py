@@ -174,12 +174,28 @@ def payload_sheet(payload: Payload, provided: Provided) -> Sheet:
     details = {"source": _("the payload required"), "decided_by": ("hull", "dimensions")}
     if sheet["Aneed"].value:
         typed = {} if payload.deck_area is None else {"decided_by": ("concept", "payload", "deck_area")}
-        sheet.check(group, _("Deck area"), deck, ">=", sheet["Aneed"], **(details | typed))
+        sheet.check(
+            group,
+            _("Deck area"),
+            deck,
+            ">=",
+            sheet["Aneed"],
+            advice=_("Carry less, or give her more deck."),
+            **(details | typed),
+        )
     if sheet["Wneed"].value:
         if reason:
             details["decided_by"] = ("weights",)
+        advice = _("Carry less, or displace more: a deeper draught, or Hull › Scale hull.")
         sheet.check(
-            group, _("Deadweight for the payload"), free, ">=", sheet["Wneed"], note=reason, **details
+            group,
+            _("Deadweight for the payload"),
+            free,
+            ">=",
+            sheet["Wneed"],
+            note=reason,
+            advice=advice,
+            **details,
         )
     for kind, number in numbers.items():
         details["decided_by"] = ("service", "passengers") if kind == "passengers" else ("load_items",)

@@ -240,7 +240,7 @@ def _judge(appraisal: Appraisal, investment: Investment, missing: Sequence[Wordi
     millions = _("million {currency}").format(currency=year.currency)
     is_known = math.isfinite(value.value)
     unknown = _("The NPV has no value, since the building cost or a yearly amount has none.")
-    note = _("With an NPV below zero she is not feasible.") if is_known else unknown
+    note = _("She does not pay: raise the revenue, or cut her costs.") if is_known else unknown
     sheet.check(
         group,
         _("Feasible: the NPV is not negative"),

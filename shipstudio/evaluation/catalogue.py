@@ -11,8 +11,9 @@ from shipstudio.model.design import Design
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
-from shipstudio.translation import _
+from shipstudio.translation import N_, _
 
+_STOPPED = N_("Could not be computed")
 _INPUTS_BY_HUNDRED: dict[int, FieldPath] = {3: ("powering",), 5: ("economics",)}
 
 
@@ -41,15 +42,27 @@ def checks_of(evaluation: Evaluation, source: SheetSource) -> list[Check]:
     try:
         return source.build(evaluation).checks if source.has_checks else []
     except NotComputable as reason:
-        nothing, name = Constant(math.nan), _("Could not be computed")
+        nothing, name = Constant(math.nan), _(_STOPPED)
         return [
             Check(_(source.title), name, nothing, ">=", nothing, note=str(reason), decided_by=reason.needs)
         ]
 
 
+def checks_with_sheets(evaluation: Evaluation) -> dict[Check, SheetSource]:
+    """In report order. Where one cause stops several sheets, only the first of them says so."""
+    found, causes = {}, set()
+    for source in sheet_sources(evaluation.design):
+        for check in checks_of(evaluation, source):
+            if check.name == _(_STOPPED):
+                if check.note in causes:
+                    continue
+                causes.add(check.note)
+            found[check] = source
+    return found
+
+
 def all_checks(evaluation: Evaluation) -> list[Check]:
-    """In report order."""
-    return [check for source in sheet_sources(evaluation.design) for check in checks_of(evaluation, source)]
+    return list(checks_with_sheets(evaluation))
 
 
 def deciding_input(design: Design, source: SheetSource, check: Check) -> FieldPath:

@@ -86,8 +86,9 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("ShipStudio")
         geometry = settings().value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            # The frame and the title bar come on top of this size, and must not push the status bar off.
             available = self.screen().availableSize()
-            self.resize(min(1366, available.width()), min(768, available.height()))
+            self.resize(min(1366, available.width() - 16), min(768, available.height() - 40))
 
     @property
     def design_title(self) -> str:

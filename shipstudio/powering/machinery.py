@@ -138,7 +138,13 @@ def _describe(
         service,
         summed("fuel", _("Fuel burnt in service"), burnt, "kg/h" if is_engine else "l/h", 1),
     )
-    remedy = _("Choose a larger one.") if selection.choice else _("None in the catalogue is large enough.")
+    offered = selection.catalogue or (generic_engines() if is_engine else generic_generators())
+    if any(machine.power >= needed.value for machine in offered):
+        remedy = _("Choose a larger one.")
+    elif is_engine:
+        remedy = _("None in the catalogue is large enough: add one, or lower the speed.")
+    else:
+        remedy = _("None in the catalogue is large enough: add one, or run more sets.")
     sheet.check(
         _("Power"),
         _("Main engine large enough") if is_engine else _("Generator large enough"),

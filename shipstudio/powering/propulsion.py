@@ -11,6 +11,7 @@ from shipstudio.sheets.functions import pi
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
+_MOST_HULL_EFFICIENCY = 1.4
 CHAIN = ("PE", "PT", "PD", "PS", "PB", "PBS", "MCR")
 
 
@@ -43,6 +44,7 @@ def propulsion_sheet(drive: Drive, resistance: Sheet) -> Sheet:
         work_thrust(sheet, drive, knots, force, diameter)
         work_propeller(sheet, drive, diameter, rpm, ratio)
     work_power(sheet, drive)
+    _doubt_hull_efficiency(sheet, drive)
 
     sheet.heading(_("The same in horsepower"))
     for line in map(sheet.__getitem__, CHAIN):
@@ -86,6 +88,17 @@ def _require_wake(drive: Drive, resistance: float) -> None:
         )
 
 
+def _doubt_hull_efficiency(sheet: Sheet, drive: Drive) -> None:
+    """Holtrop's wake grows quickly on a small, full hull, and takes the power down with it."""
+    typed, value = drive.efficiencies, sheet["etaH"].value
+    if value > _MOST_HULL_EFFICIENCY and (typed.wake, typed.hull, typed.propulsive) == (None, None, None):
+        message = _(
+            "Holtrop's wake gives a hull efficiency of {value:.2f}. More than {most:.1f} is unusual (a rule "
+            "of thumb), so the power may be too low. Enter the wake fraction of a similar ship."
+        )
+        sheet.warn(message.format(value=value, most=_MOST_HULL_EFFICIENCY))
+
+
 def _checks(sheet: Sheet, drive: Drive) -> None:
     group, place = _("Power"), ("powering", "propeller")
     sheet.heading(_("Checks"))
@@ -124,5 +137,12 @@ def _checks(sheet: Sheet, drive: Drive) -> None:
         )
     name = _("Propeller within the draught")
     sheet.check(
-        group, name, sheet["D"], "<=", sheet["Dmax"], source=_("input"), decided_by=(*place, "diameter")
+        group,
+        name,
+        sheet["D"],
+        "<=",
+        sheet["Dmax"],
+        source=_("input"),
+        advice=_("Make it smaller, or clear the diameter to have it chosen."),
+        decided_by=(*place, "diameter"),
     )

@@ -56,9 +56,10 @@ def first_section(
         if (kept := _beside(strake, girder.deck_opening / 2))
     ]
     parts = [part for part, _start, _end in strakes]
-    if lacking := dict.fromkeys(part_label(part) for part in parts if part not in scantlings.chosen):
+    if lacking := [part for part in dict.fromkeys(parts) if part not in scantlings.chosen]:
         message = _("The midship section needs a plating rule, or a plate thickness for: {parts}.")
-        raise NotComputable(message.format(parts=", ".join(lacking)))
+        place = ("rules", "plating", "thickness", lacking[0])
+        raise NotComputable(message.format(parts=", ".join(map(part_label, lacking))), place)
     members = []
     for index, (part, start, end) in enumerate(strakes):
         name = part_label(part)

@@ -49,7 +49,14 @@ def _check_case(sheet: Sheet, least: Term, case: str, draft: float, source: str)
     allowed = sheet.derive("Tmax", _("Draught at the least freeboard"), sheet["D"] - least / 1000, "m")
     group = _("Freeboard")
     sheet.check(
-        group, _("Load case within the least freeboard"), loaded, "<=", allowed, source=source, case=case
+        group,
+        _("Load case within the least freeboard"),
+        loaded,
+        "<=",
+        allowed,
+        source=source,
+        case=case,
+        advice=_("Lighten the case, or give her more depth."),
     )
     if allowed.value > sheet["TS"].value + ROUNDING:
         # The marks stand at the design draught, and the rule would let them go higher.

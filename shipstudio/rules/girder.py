@@ -76,10 +76,16 @@ def girder_sheet(
     place = ("rules", "girder", "members") if girder.members else ("rules", "plating", "thickness", "deck")
     at_bottom = place if girder.members else (*place[:-1], "bottom")
     weaker = place if section["ZD"].value <= section["ZB"].value else at_bottom
+    advice = {
+        at_bottom: _("Thicken the bottom plating, or give her more depth."),
+        place: _("Enlarge the members of the midship section.")
+        if girder.members
+        else _("Thicken the deck plating, or give her more depth."),
+    }
     for name, column in stresses:
         case = cases[int(np.argmax(column.values))].name
         details = {"unit": "MPa", "decimals": 1, "source": source, "case": case, "decided_by": weaker}
-        sheet.check(group, name, maximum(column), "<=", sheet["sigma"], **details)
+        sheet.check(group, name, maximum(column), "<=", sheet["sigma"], advice=advice[weaker], **details)
     for refused in (case for case in bendings if isinstance(case, Refusal)):
         details = {"unit": "MPa", "source": source, "case": refused.name, "note": refused.reason}
         sheet.check(group, _("Bending stress"), Constant(math.nan), "<=", sheet["sigma"], **details)
@@ -88,7 +94,16 @@ def girder_sheet(
         (_("Section modulus at the bottom"), "ZB", sheet["Zmin"], at_bottom),
         (_("Moment of inertia"), "I", sheet["Imin"], weaker),
     ):
-        sheet.check(group, name, section[symbol], ">=", least, source=least.source, decided_by=path)
+        sheet.check(
+            group,
+            name,
+            section[symbol],
+            ">=",
+            least,
+            source=least.source,
+            advice=advice[path],
+            decided_by=path,
+        )
     return sheet
 
 

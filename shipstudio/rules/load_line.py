@@ -213,4 +213,5 @@ def write_marks(sheet: Sheet, least: Term, draft: Term, fresh_water: Term, sourc
     mark("FTF", _("Tropical fresh water"), sheet["FT"] - allowance)
     sheet.heading(_("Checks"))
     details = {"source": source, "decided_by": ("hull", "design_draft")}
-    sheet.check(_("Freeboard"), _("Summer freeboard"), actual, ">=", least, **details)
+    advice = _("Make the design draught lighter, or give her more depth.")
+    sheet.check(_("Freeboard"), _("Summer freeboard"), actual, ">=", least, advice=advice, **details)

@@ -71,9 +71,12 @@ def work_out_plating(
             )
     if least:
         sheet.heading(_("Checks"))
+    advice = _("Thicken it, or clear the thickness to take the rule's.")
     for part, limit in least.items():
         name, place = _("Plating: {part}").format(part=part_label(part)), (*_PLACE, "thickness", part)
-        sheet.check(group, name, chosen[part], ">=", limit, decimals=2, source=source, decided_by=place)
+        sheet.check(
+            group, name, chosen[part], ">=", limit, decimals=2, source=source, advice=advice, decided_by=place
+        )
     return Scantlings(sheet, spacing, least, chosen)
 
 

@@ -45,6 +45,8 @@ class Check:
     applicable: bool = True
     note: str = ""
     """Why it does not apply or could not be computed, or what to do about it."""
+    advice: str = ""
+    """What to do about a value that misses its limit. A check that has no value does not show it."""
     decided_by: FieldPath = ()
     """The input that a click on the check goes to, such as `("hull", "design_draft")`."""
 
@@ -77,7 +79,9 @@ class Check:
         """What to show beside a check that did not pass."""
         if self.status is Status.PASS:
             return ""
-        return self.note or ("" if self.computed or not self.applicable else _("It could not be computed."))
+        if self.note or not self.applicable:
+            return self.note
+        return self.advice if self.computed else _("It could not be computed.")
 
 
 def worst_first(checks: Iterable[Check]) -> list[Check]:

@@ -47,5 +47,5 @@ def check_record(check: Check) -> dict[str, Any]:
         "unit": check.unit,
         "status": check.status.value,
         "source": check.source,
-        "note": check.note,
+        "note": check.note or check.advice,
     }

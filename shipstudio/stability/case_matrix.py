@@ -9,6 +9,7 @@ from shipstudio.model.design import Design
 from shipstudio.model.loads import ALWAYS_ABOARD, COUNTED_KINDS, ITEM_KINDS, FilledItem, Load, LoadCase
 from shipstudio.model.tanks import CONSUMABLES, Tank
 from shipstudio.stability.carried import filled_items
+from shipstudio.stability.loading import Loading
 from shipstudio.translation import _
 
 MOST_CASES = 200
@@ -49,8 +50,19 @@ def case_matrix(design: Design, levels: Mapping[str, Sequence[float]]) -> list[L
     return cases
 
 
-def departure_and_arrival(design: Design) -> list[LoadCase]:
-    """Full cargo, with full stores and fuel, and with a tenth left (IS Code B 3.4.1). No ballast."""
+def departure_and_arrival(design: Design, loadings: Sequence[Loading] = ()) -> list[LoadCase]:
+    """Full cargo, with full stores and fuel, and with a tenth left (IS Code B 3.4.1). No ballast.
+
+    Holds are seldom meant to be brim-full, so they are loaded as in the one of `loadings` with most in them.
+    """
+    holds = {tank.name for tank in design.tanks if tank.contents in ("liquid", "bulk")}
+    stowed = {
+        each.name: sum(w.mass for w in each.weights if w.space and w.space.tank.name in holds)
+        for each in loadings
+    }
+    laden = [case for case in design.load_cases if stowed.get(case.name)]
+    fullest = max(laden, key=lambda case: stowed[case.name], default=None)
+    cargo = [load for load in fullest.loads if load.name in holds] if fullest else []
 
     def percent(member: Tank | FilledItem, left: float) -> float:
         kind = member.contents if isinstance(member, Tank) else member.kind
@@ -58,9 +70,10 @@ def departure_and_arrival(design: Design) -> list[LoadCase]:
             left if kind in (*CONSUMABLES, "stores") else {"ballast": 0, "sewage": 110 - left}.get(kind, 100)
         )
 
-    carried: list[Tank | FilledItem] = [*filled_items(design), *design.tanks]
+    carried: list[Tank | FilledItem] = [*filled_items(design)]
+    carried += [tank for tank in design.tanks if not (cargo and tank.name in holds)]
     return [
-        LoadCase(name=name, loads=tuple(_load(member, percent(member, left)) for member in carried))
+        LoadCase(name=name, loads=(*(_load(member, percent(member, left)) for member in carried), *cargo))
         for name, left in ((_("Departure"), 100), (_("Arrival"), 10))
     ]
 

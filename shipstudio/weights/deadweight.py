@@ -18,6 +18,7 @@ from shipstudio.translation import _
 from shipstudio.weights.machinery import Plant
 
 _PAYLOAD = ("deck_cargo", "bulk_cargo", "passengers", "cars", "containers", "liquid", "bulk")
+_FUELS = ("fuel_oil", "diesel")
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Carried:
     """The case with the most deadweight, and that deadweight."""
     refusal: str = ""
     """Why a case could not be loaded. It may be the one that carries most, so the payload is not known."""
+    fuel: float = 0.0
 
 
 def carried_in(loadings: tuple[Loading, ...], refusal: str) -> Carried:
@@ -45,6 +47,7 @@ def carried_in(loadings: tuple[Loading, ...], refusal: str) -> Carried:
         most(("stores", *ALWAYS_ABOARD)),
         (heaviest.name, heaviest.mass) if heaviest else None,
         refusal,
+        most(_FUELS),
     )
 
 
@@ -90,6 +93,7 @@ def deadweight_sheet(
     _balance(sheet, weights, lightship, deadweight, displacement, carried)
     if weights.voyage is not None:
         _tanks(sheet, weights.voyage, needs, spaces)
+        _fuel_aboard(sheet, carried, spaces)
     return sheet
 
 
@@ -184,6 +188,29 @@ def _tanks(sheet: Sheet, voyage: Voyage, needs: dict[str, Term], spaces: tuple[S
         )
 
 
+def _fuel_aboard(sheet: Sheet, carried: Carried, spaces: tuple[Space, ...]) -> None:
+    """The load cases keep their tonnes when the speed or the range grows, and are then judged too light."""
+    burnt = (sheet["Wfuel"] + sheet["Wdiesel"]) / (1 + sheet["reserve"] / 100)
+    room = sum(space.capacity * space.tank.density for space in spaces if space.tank.contents in _FUELS)
+    # Tanks that are too small have their own check. Loads are typed to the kilogram.
+    if carried.heaviest is None or carried.refusal or not carried.fuel + 0.01 < burnt.value <= room:
+        return
+    burnt = sheet.derive("Wburnt", _("Fuel for the voyage, without the reserve"), burnt, "t", decimals=2)
+    aboard = sheet.measured("Waboard", _("Fuel, the most in any load case"), carried.fuel, "t", decimals=2)
+    advice = _("Put {mass:.1f} t in the departure cases, which includes the reserve.")
+    sheet.check(
+        _("Weight"),
+        _("Fuel on board at departure"),
+        aboard,
+        ">=",
+        burnt,
+        source=_("the voyage"),
+        case=carried.heaviest[0],
+        advisory=True,
+        advice=advice.format(mass=sheet["Wfuel"].value + sheet["Wdiesel"].value),
+    )
+
+
 def _balance(
     sheet: Sheet,
     weights: Weights,
@@ -225,5 +252,12 @@ def _balance(
     if carried.heaviest is not None:
         name = _("Spare displacement in the heaviest load case")
         sheet.check(
-            _("Weight"), name, left_in_case, ">=", least, source=details["source"], case=carried.heaviest[0]
+            _("Weight"),
+            name,
+            left_in_case,
+            ">=",
+            least,
+            source=details["source"],
+            case=carried.heaviest[0],
+            advice=_("Lighten the case, or make the design draught deeper."),
         )

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from shipstudio.model.base import FieldPath
 from shipstudio.sheets.formula import Constant, Term
 
 
@@ -13,10 +14,12 @@ class Estimate:
     """Why the mass has no value, should it have none."""
     warnings: tuple[str, ...] = ()
     """Where the ship is outside the method's range."""
+    needs: FieldPath = ()
+    """The input that would give the mass a value."""
 
     @classmethod
-    def lacking(cls, reason: str) -> "Estimate":
-        return cls(Constant(math.nan), reason)
+    def lacking(cls, reason: str, needs: FieldPath = ()) -> "Estimate":
+        return cls(Constant(math.nan), reason, needs=needs)
 
     @property
     def exists(self) -> bool:

@@ -60,12 +60,12 @@ class LightshipWorking:
     groups: Sequence[Part]
     weights: tuple[Weight, ...]
     """As the load cases take them."""
-    lacking: str
-    """Why there is no lightship, if a chosen method gives no weight."""
+    lacking: Estimate | None
+    """The chosen method that gives no weight, if there is no lightship."""
 
     def required(self) -> "LightshipWorking":
         if self.lacking:
-            raise NotComputable(self.lacking)
+            raise NotComputable(self.lacking.reason, self.lacking.needs)
         return self
 
 
@@ -132,9 +132,9 @@ def work_out_lightship(
     is_confirmed = not (_UNCONFIRMED & set(methods.values()) or with_scrap)
     source = "" if is_confirmed else _("partly recalled or as quoted")
     groups.append(_total(sheet, groups, weights.margin, layout, typed, source))
-    lacking = next((estimate.reason for estimate in chosen.values() if not estimate.exists), "")
+    lacking = next((estimate for estimate in chosen.values() if not estimate.exists), None)
     carried = tuple(part.weight() for part in (*groups[:3], *equipment, groups[-1]))
-    return LightshipWorking(sheet, estimates, groups, carried, "" if typed else lacking)
+    return LightshipWorking(sheet, estimates, groups, carried, None if typed else lacking)
 
 
 def group_titles() -> dict[str, str]:

@@ -28,11 +28,12 @@ def part_label(part: str) -> str:
 
 def piece_steel(sheet: Sheet, plates: Sequence[Plate], stiffening: float) -> Estimate:
     sheet.heading(_("Piece by piece"))
-    if lacking := dict.fromkeys(part_label(p.piece.part) for p in plates if math.isnan(p.thickness.value)):
+    if lacking := list(dict.fromkeys(p.piece.part for p in plates if math.isnan(p.thickness.value))):
         reason = _(
             "Steel piece by piece needs a plate thickness for: {parts}. Type it under Rules › Plating."
         )
-        return Estimate.lacking(reason.format(parts=", ".join(lacking)))
+        place = ("rules", "plating", "thickness", lacking[0])
+        return Estimate.lacking(reason.format(parts=", ".join(map(part_label, lacking))), place)
     table = sheet.table(_("Plating"), _("Piece"), [p.piece.name or part_label(p.piece.part) for p in plates])
     area = table.measured("A", _("Area"), [p.piece.area.size for p in plates], "m²", decimals=1)
     thickness = table.derive("t", _("Thickness"), [p.thickness for p in plates], "mm", decimals=1)

@@ -32,6 +32,8 @@ def _verdict(evaluation: Evaluation) -> Figures:
     ]
     rows += [line_row(year.given.loan.instalment)] if year.given.loan else []
     causes = year.given.cost.sheet.warnings + year.sheet.warnings
+    if not appraisal.has_revenue:
+        causes.insert(0, _("For a verdict, say how she earns: choose “Earned by” on the Revenue tab."))
     return line_figures(_("Investment"), rows, causes + sheet.warnings, year.given.cost.note)
 
 

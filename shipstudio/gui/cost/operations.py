@@ -54,7 +54,12 @@ def _year(*symbols: str) -> Callable[[Evaluation], Figures]:
     def figures(evaluation: Evaluation) -> Figures:
         year = economics.operating_year(evaluation)
         rows = [line_row(year[s], bold=s in ("Cyear", "Surplus")) for s in symbols if s in year.lines]
-        return line_figures(_("A year"), rows, year.sheet.warnings, year.given.cost.note)
+        warnings = year.sheet.warnings
+        if "Revenue" in symbols and "Revenue" not in year.lines:
+            warnings.insert(
+                0, _("She earns nothing yet. Under “Earned by”, choose freight, a time charter or tickets.")
+            )
+        return line_figures(_("A year"), rows, warnings, year.given.cost.note)
 
     return figures
 

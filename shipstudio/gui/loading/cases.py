@@ -1,6 +1,7 @@
 """Load cases: the list of them, what the current one carries, and how she then floats."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -194,11 +195,13 @@ class CasesPanel(QWidget):
         return changed
 
     def _add_voyage(self) -> None:
-        design = self.document.design
+        design, loadings = self.document.design, []
+        for case in design.load_cases:
+            with suppress(NotComputable):
+                loadings.append(loading.loading(self.document.evaluation, case))
         try:
-            self.document.edit(
-                _("Add departure and arrival"), with_more_cases(design, departure_and_arrival(design))
-            )
+            added = departure_and_arrival(design, loadings)
+            self.document.edit(_("Add departure and arrival"), with_more_cases(design, added))
         except InputError as error:
             self.document.notice.emit(str(error))
 

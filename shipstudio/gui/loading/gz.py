@@ -67,7 +67,7 @@ class GzPlot(MarkedPlot):
             self.line(_BOTH_SIDES, levers, c.accent, 2.2, name=_("Free trim") if fixed else "")
             if fixed is not None:
                 self.line(fixed.heel, fixed.gz, c.text, dashed=True, name=_("Fixed trim"))
-            self._draw_angles(condition, low - room, high + room, start + 0.75 * (end - start))
+            self._draw_angles(condition, low - room, high + room, start, end)
             if math.isfinite(lever := float(np.interp(heel, _BOTH_SIDES, levers))):
                 self.spot(heel, lever, c.accent, size=10)
         self._key.setVisible(bool(self._key.items))
@@ -84,16 +84,17 @@ class GzPlot(MarkedPlot):
         for (name, lever), colour in zip(overlay.levers.items(), series, strict=False):
             self.line(side * _BOTH_SIDES, side * np.interp(_BOTH_SIDES, HEELS, lever), colour, name=name)
 
-    def _draw_angles(self, condition: Condition, low: float, high: float, turn: float) -> None:
-        """Beyond the heel `turn` a name goes to the left of its line, to stay on the plot."""
-        c, branch = colours(), condition.leeward
+    def _draw_angles(self, condition: Condition, low: float, high: float, start: float, end: float) -> None:
+        """Those between the heels `start` and `end`. Near the end, a name goes to the left of its line."""
+        c, branch, turn = colours(), condition.leeward, start + 0.75 * (end - start)
         marks = [
             (branch.rest_angle, _("Loll") if condition.gm < 0 else _("List"), c.muted),
             (branch.deck_angle, _("Deck edge"), c.muted),
             (condition.flooding_angle, _("Downflooding"), c.bad),
             (branch.vanishing_angle, _("Vanishing"), c.muted),
         ]
-        for rank, (angle, name, colour) in enumerate(mark for mark in marks if 0.005 < mark[0] < 180):
+        marks = [mark for mark in marks if 0.005 < mark[0] < 180 and start <= branch.side * mark[0] <= end]
+        for rank, (angle, name, colour) in enumerate(marks):
             at = branch.side * angle
             self.line([at, at], [low, high], colour, 1, dashed=True)
             self.text(at, low, f"{name} {angle:.1f}°", colour, (float(at > turn), 1 + 0.7 * rank))

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QGuiApplication
 
-from shipstudio.evaluation.catalogue import checks_of, deciding_input, sheet_sources
+from shipstudio.evaluation.catalogue import checks_with_sheets, deciding_input
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable, Row
 from shipstudio.model.base import FieldPath
-from shipstudio.sheets.check import Check, worst_first
+from shipstudio.sheets.check import Check, Status, worst_first
 from shipstudio.translation import _
 
 _Targets = dict[Check, tuple[FieldPath, int]]
@@ -25,6 +25,7 @@ class ChecksPanel(BackgroundPanel[_Targets]):
         super().__init__(document)
         self._go_to_input = go_to_input
         self._targets: list[tuple[FieldPath, int]] = []
+        self._missed = 0
         self.table = ResultTable()
         self.table.setSelectionBehavior(ResultTable.SelectionBehavior.SelectRows)
         self.table.horizontalHeader().setStretchLastSection(True)
@@ -43,8 +44,7 @@ class ChecksPanel(BackgroundPanel[_Targets]):
         design = evaluation.design
         return {
             check: (deciding_input(design, source, check), source.order)
-            for source in sheet_sources(design)
-            for check in checks_of(evaluation, source)
+            for check, source in checks_with_sheets(evaluation).items()
         }
 
     def show_result(self, result: _Targets) -> None:
@@ -70,4 +70,9 @@ class ChecksPanel(BackgroundPanel[_Targets]):
             ]
             for check in checks
         ]
+        top, missed = self.table.rowAt(0), sum(c.status in (Status.FAIL, Status.WARNING) for c in checks)
         self.table.show_rows(headings, rows)
+        if missed <= top < self._missed:
+            # The failures in view have been mended, and those that are left lie above.
+            self.table.scrollToTop()
+        self._missed = missed

@@ -48,7 +48,7 @@ class PropellerPanel(BackgroundPanel[tuple[Sheet, Sheet | None]]):
     def show_result(self, result: tuple[Sheet, Sheet | None]) -> None:
         propulsion, performance = result
         missed = [
-            f"{check.name}: {check.status.label}. {check.note}"
+            f"{check.name}: {check.status.label}. {check.remark}"
             for check in propulsion.checks
             if check.status is Status.FAIL
         ]

@@ -86,7 +86,11 @@ class AmountForm(DesignForm):
         if isinstance(editor := self.editors.get("currency"), LineField):
             editor.setPlaceholderText(own)
         for name in MONEY_FIELDS.intersection(self.units):
-            self.units[name].setText(value_or_none(self.document.design, (*self.path, "currency")) or own)
+            unit = value_or_none(self.document.design, (*self.path, "currency")) or own
+            if name == "freight":
+                dredges = value_or_none(self.document.design, ("economics", "operation", "dredging"))
+                unit += "/m³" if dredges else "/t"
+            self.units[name].setText(unit)
 
     def _value(self, name: str) -> Any:
         editor, field, design = self.editors[name], describe(self.model, name), self.document.design

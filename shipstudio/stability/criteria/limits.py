@@ -22,8 +22,8 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     own = _("this design")
     if criteria.trim is not None:
         allowed = _trim_allowed(cases, criteria.trim)
-        by_the_stern = _("She trims by the stern: move weight forward, or LCB aft.")
-        by_the_head = _("She trims by the head: move weight aft, or LCB forward.")
+        by_the_stern = _("She trims by the stern: ballast her, or move weight forward or LCB aft.")
+        by_the_head = _("She trims by the head: ballast her, or move weight aft or LCB forward.")
         advice = [by_the_stern if trim > 0 else by_the_head for trim in cases["trim"].values]
         cases.require(_("Trim"), each(absolute, cases["trim"]), "<=", allowed, "m", own, advice=advice)
     for number, limit in enumerate(criteria.own_limits, 1):
