@@ -111,7 +111,7 @@ FIGURES: dict[str, tuple[str, Callable[[Evaluation], Line]]] = {
     "power": (N_("Power needed"), _power),
     "engine_kW": (N_("Engines"), _engines),
     "steel_t": (N_("Steel"), lambda e: weights.lightship(e)["Wst"]),
-    "cost": (N_("Building cost"), _price),
+    "cost": (N_("Price"), _price),
     "rfr": (N_("Required freight rate"), lambda e: _known(economics.appraisal(e).sheet, "RFR")),
     "npv": (N_("NPV"), lambda e: _known(economics.appraisal(e).sheet, "NPV")),
 }

@@ -23,6 +23,9 @@ from shipstudio.studies.candidates import Candidate, judge, try_inputs
 
 _PROGRAM = "from shipstudio.studies.workers import serve; serve()"
 _POLL_SECONDS = 0.02
+# A candidate makes some ten thousand objects that die together. At its usual pace, the collector would walk
+# them over and over while they live, which takes a tenth of the time.
+_BETWEEN_COLLECTIONS = 50_000
 
 Inputs = Mapping[str, float]
 
@@ -48,6 +51,7 @@ def serve() -> None:
         judge(parent, study)
         # What is loaded by now lives to the end, and the collector need not walk it at every candidate.
         gc.freeze()
+        gc.set_threshold(_BETWEEN_COLLECTIONS)
         _send(answers, "ready")
         while True:
             _send(answers, try_inputs(parent, study, pickle.load(requests)))
@@ -67,9 +71,12 @@ class Workers:
             thread.start()
 
     def __enter__(self) -> Self:
+        self._usual_pace = gc.get_threshold()
+        gc.set_threshold(_BETWEEN_COLLECTIONS)
         return self
 
     def __exit__(self, *error: object) -> None:
+        gc.set_threshold(*self._usual_pace)
         for process in self.processes:
             process.kill()
             self._jobs.put(None)

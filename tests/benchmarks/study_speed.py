@@ -15,18 +15,25 @@ from shipstudio.studies.workers import Workers
 CORES = 2
 
 
-def candidates_a_second(design, held=(), count=200):
+def candidates_a_second(design, held=()):
     """Drawn at random from the bounds of her optimisation, once the workers have started."""
     study, parent, chance = design.studies.all[0], Evaluation(design), random.Random(1)
     free = [variable for variable in study.variables if variable.name not in held]
-    batch = [{one.name: chance.uniform(one.least, one.most) for one in free} for _ in range(count + 20)]
-    with Workers(parent, study, CORES) as pool:
-        judge(parent, study)
-        pool.judge(batch[count:], lambda done: None)
+
+    def rate():
+        batch = [{one.name: chance.uniform(one.least, one.most) for one in free} for _ in range(60)]
         start = time.perf_counter()
-        judged = pool.judge(batch[:count], lambda done: None)
+        judged = pool.judge(batch, lambda done: None)
         # One that cannot be built, with more draught than depth, takes no time and does not count.
         return sum(bool(candidate.outcomes) for candidate in judged) / (time.perf_counter() - start)
+
+    with Workers(parent, study, CORES) as pool:
+        judge(parent, study)
+        rate()
+        rates = sorted(rate() for _ in range(7))
+    return (
+        f"{rates[3]:.1f} candidates a second, the median of 7 rounds from {rates[0]:.1f} to {rates[-1]:.1f}"
+    )
 
 
 def seconds(design):
@@ -40,8 +47,8 @@ def seconds(design):
 def main():
     boat, coaster = (open_source(name).design for name in ("push-boat", "coaster"))
     scaled, shifted = candidates_a_second(boat, held=["lcb_percent"]), candidates_a_second(boat)
-    print(f"push boat, L, B, D and T varied: {scaled:.1f} candidates a second (target 20)")
-    print(f"push boat, LCB varied too: {shifted:.1f} candidates a second")
+    print(f"push boat, L, B, D and T varied: {scaled} (target 20)")
+    print(f"push boat, LCB varied too: {shifted}")
     print(f"coaster's study: {seconds(coaster)} (target 3 s)")
     print(f"push boat's optimisation: {seconds(boat)} (target 30 s)")
 
