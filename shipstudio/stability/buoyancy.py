@@ -14,6 +14,7 @@ from shipstudio.model.layout import House
 from shipstudio.model.service import CoupledBarge
 from shipstudio.stability.clipping import Band, envelope
 from shipstudio.stability.floating import Enclosure
+from shipstudio.stability.thinning import without_straight_runs
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,17 +78,18 @@ class Buoyancy:
 
 # The barge stays the same while her push boat is reshaped.
 @lru_cache(maxsize=1)
-def _afloat(hull: Hull) -> tuple[Vessel, float, float]:
-    """The vessel, with her volume and LCB at the design draught."""
+def _afloat(hull: Hull) -> tuple[Vessel, list[Body], float, float]:
+    """The vessel and her bodies, with her volume and LCB at the design draught."""
     vessel = build_vessel(hull)
-    wet = Solid(vessel.starboard, mirrored=True).immerse(hull.design_draft)
-    return vessel, float(wet.volume[0]), float(wet.centre[0, 0])
+    bodies = [without_straight_runs(body) for body in vessel.starboard]
+    wet = Solid(bodies, mirrored=True).immerse(hull.design_draft)
+    return vessel, bodies, float(wet.volume[0]), float(wet.centre[0, 0])
 
 
 def place_barge(vessel: Vessel, barge: CoupledBarge) -> PlacedBarge:
-    own, volume, lcb = _afloat(barge.hull)
+    own, own_bodies, volume, lcb = _afloat(barge.hull)
     shift = vessel.extent[1] + barge.gap - own.extent[0], vessel.hull.design_draft - barge.hull.design_draft
-    bodies = tuple(_moved(body, shift) for body in own.starboard)
+    bodies = tuple(_moved(body, shift) for body in own_bodies)
     return PlacedBarge(barge, own, shift, bodies, volume, lcb + shift[0])
 
 

@@ -1,4 +1,4 @@
-"""Rough copies of bodies, on which a solver's first steps are cheap."""
+"""Copies of bodies with fewer points, on which a solver's steps are cheap."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -17,6 +17,12 @@ def thinned(body: Body, tolerance: float) -> Body:
     y, z = body.y[:, points], body.z[:, points]
     sections = _needed_sections(body.x, y, z, tolerance)
     return replace(body, x=body.x[sections], y=y[sections], z=z[sections], deck_edge=0, skin=None)
+
+
+def without_straight_runs(body: Body) -> Body:
+    """The same shape, without the points that in every section lie in line with their neighbours."""
+    points = _needed_points(body.y, body.z, 1e-12)
+    return replace(body, y=body.y[:, points], z=body.z[:, points], deck_edge=0, skin=None)
 
 
 def _needed(count: int, distances: Callable[[Indices, Indices], Floats], tolerance: float) -> Indices:
