@@ -3,7 +3,7 @@
 import argparse
 import shutil
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ from shipstudio.commands.base import Command, add_design, evaluate, print_json, 
 from shipstudio.errors import InputError
 from shipstudio.model.numbers import format_number
 from shipstudio.model.studies import Optimisation
+from shipstudio.progress import Progress
 
 if TYPE_CHECKING:
     from shipstudio.studies.tables import Table
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 @contextmanager
-def progress_line() -> Iterator[Callable[[float, str], None]]:
+def progress_line() -> Iterator[Progress]:
     """One line on standard error, if that is a terminal. It is wiped at the end."""
     width = shutil.get_terminal_size().columns - 1
 

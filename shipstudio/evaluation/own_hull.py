@@ -9,9 +9,10 @@ from shipstudio.errors import InputError, NotComputable
 from shipstudio.evaluation import catalogue, hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.fitting_out import fit_out
-from shipstudio.evaluation.spiral import Progress, indicative_note, is_stable
+from shipstudio.evaluation.spiral import indicative_note, is_stable
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import Requirement, usual_requirement
+from shipstudio.progress import Progress, unwatched
 from shipstudio.sheets.check import Check
 from shipstudio.translation import _
 
@@ -33,7 +34,7 @@ class FittedOut:
 def fit_out_hull(
     design: Design,
     requirement: Requirement,
-    progress: Progress = lambda share, text: None,
+    progress: Progress = unwatched,
     *,
     afresh: bool = False,
 ) -> FittedOut:

@@ -5,7 +5,6 @@ its depth from the freeboard, its LCB from the LCG, and its beam from the stabil
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from shipstudio.concept.first_dimensions import Shape, comparison_sheet, first_shape, least_length
@@ -21,10 +20,10 @@ from shipstudio.model.concept import Concept, Proportions
 from shipstudio.model.criteria import USUAL_TRIM
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import ASKED, Requirement
+from shipstudio.progress import Progress, unwatched
 from shipstudio.sheets.check import Check, Status
 from shipstudio.translation import _
 
-Progress = Callable[[float, str], None]
 """Is told the share done, and what is under way."""
 
 _MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 24, 4, 4
@@ -55,7 +54,7 @@ class NewDesign:
     """About the first dimensions."""
 
 
-def design_for(requirement: Requirement, progress: Progress = lambda share, text: None) -> NewDesign:
+def design_for(requirement: Requirement, progress: Progress = unwatched) -> NewDesign:
     """Raises `InputError` with the cause. Checks that still fail are left for the designer to see."""
     try:
         first = first_shape(requirement)

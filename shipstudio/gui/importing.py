@@ -13,8 +13,9 @@ from shipstudio.formats.hulls.reading import MissingOptions, Reading
 from shipstudio.formats.sources import is_design
 from shipstudio.gui.hull_import.attempt import Attempt, attempt
 from shipstudio.gui.hull_import.dialog import ImportDialog
-from shipstudio.gui.tasks import Progress, run_with_progress
+from shipstudio.gui.tasks import run_with_progress
 from shipstudio.model.design import Design
+from shipstudio.progress import Progress
 from shipstudio.translation import _
 
 if TYPE_CHECKING:

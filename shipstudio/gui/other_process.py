@@ -6,8 +6,8 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
-from shipstudio.gui.tasks import Progress
 from shipstudio.interpreters import start_interpreter
+from shipstudio.progress import Progress
 
 _Given = TypeVar("_Given")
 _Result = TypeVar("_Result")

@@ -9,14 +9,12 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QProgressBar, QVBoxLayout, QWidget
 
+from shipstudio.progress import Progress
 from shipstudio.translation import _
 
 _Result = TypeVar("_Result")
 _POLL_MS = 10
 _QUIET_MS = 250
-
-Progress = Callable[[float, str], None]
-"""Takes the share done, from 0 to 1, and what is being done. Raises `Cancelled` if the user has asked."""
 
 
 class Cancelled(Exception):
@@ -76,7 +74,7 @@ class Latest(QObject):
 
 
 class Job(QObject):
-    """One long piece of work, which reports its progress and can be cancelled."""
+    """One long piece of work. Once it is cancelled, its next report of progress raises `Cancelled`."""
 
     progressed = Signal(float, str)
     finished = Signal()
@@ -92,7 +90,6 @@ class Job(QObject):
         self.future = _in_thread(lambda: work(self._progress))
 
     def cancel(self) -> None:
-        """The work stops when it next reports."""
         self.is_cancelled = True
 
     def _progress(self, share: float, text: str) -> None:

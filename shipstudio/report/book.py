@@ -1,12 +1,13 @@
 """Laid-out worksheets as the bytes of an Excel file, set up to print."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from io import BytesIO
 from typing import Any
 
 from xlsxwriter import Workbook
 
 from shipstudio import __version__
+from shipstudio.progress import Progress
 from shipstudio.report.chapter import Appendix, Listing
 from shipstudio.report.charts import ChartWriter
 from shipstudio.report.layout import Layout
@@ -23,9 +24,7 @@ _MM = 1 / 25.4
 _MEASURING_FONT = {"font_name": FONT, "font_size": 10.35}
 
 
-def workbook_bytes(
-    appendix: Appendix, layouts: Sequence[Layout], progress: Callable[[float, str], None]
-) -> bytes:
+def workbook_bytes(appendix: Appendix, layouts: Sequence[Layout], progress: Progress) -> bytes:
     references = References()
     for listing, layout in zip(appendix.contents, layouts, strict=True):
         references.add(listing.worksheet, layout)

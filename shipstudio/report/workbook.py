@@ -1,7 +1,7 @@
 """The appendix: every chapter and calculation sheet of a design, in report order, as an Excel workbook."""
 
 import gc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from shipstudio.evaluation.catalogue import sheet_sources
 from shipstudio.evaluation.core import Evaluation, SheetSource
 from shipstudio.formats.files import write_atomically
 from shipstudio.model.design import Design
+from shipstudio.progress import Progress, unwatched
 from shipstudio.report.alarms import alarms
 from shipstudio.report.alternatives import chosen_method, for_comparison, is_alternative, is_idle
 from shipstudio.report.blocks import Block, Grid, GridColumn, Number, Swatch, Title
@@ -27,14 +28,12 @@ from shipstudio.translation import _
 
 SUFFIX = ".xlsx"
 
-Progress = Callable[[float, str], None]
-
 
 def write_appendix(
     design: Design,
     path: Path,
     language: str | None = None,
-    progress: Progress = lambda share, text: None,
+    progress: Progress = unwatched,
     known: Evaluation | None = None,
 ) -> list[str]:
     """Write the worksheets that the design has chosen, by default in its language, and give their warnings.
@@ -91,7 +90,7 @@ def _sheet_chapter(source: SheetSource) -> Chapter:
 def build_workbook(
     design: Design,
     chapters: Sequence[Chapter],
-    progress: Progress = lambda share, text: None,
+    progress: Progress = unwatched,
     known: Evaluation | None = None,
 ) -> tuple[bytes, list[str]]:
     """The file's content and its warnings, in the language of the moment."""

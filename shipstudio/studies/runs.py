@@ -2,7 +2,7 @@
 
 import itertools
 from collections import deque
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from shipstudio import translation
@@ -11,6 +11,7 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.design import Design
 from shipstudio.model.report import Report
 from shipstudio.model.studies import Optimisation, Studies, VariantStudy
+from shipstudio.progress import Progress, unwatched
 from shipstudio.studies.candidates import Candidate, judge, try_inputs
 from shipstudio.studies.inputs import inputs_of, value_of, with_inputs
 from shipstudio.studies.variation import VARIED, variations
@@ -18,8 +19,6 @@ from shipstudio.studies.workers import Workers, core_count
 from shipstudio.translation import _, from_english
 
 AnyStudy = VariantStudy | Optimisation
-Progress = Callable[[float, str], None]
-"""Takes the share done and what is being done. It may raise, to cancel the run."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +117,7 @@ def _variants(parent: Evaluation, study: VariantStudy) -> list[dict[str, float]]
 
 
 def run_study(
-    design: Design, study: AnyStudy, progress: Progress = lambda share, text: None, workers: int | None = None
+    design: Design, study: AnyStudy, progress: Progress = unwatched, workers: int | None = None
 ) -> Run:
     """On all cores, unless `workers` gives a number. Raises `InputError` if the study cannot be run."""
     if workers is not None and workers < 1:
@@ -178,7 +177,7 @@ def _explore(
         return before, Search(study, judge_all).run(list(own_values.values()))
 
 
-def run_remaining(design: Design, progress: Progress = lambda share, text: None) -> list[str]:
+def run_remaining(design: Design, progress: Progress = unwatched) -> list[str]:
     """Run every study that has not been run for this design. Gives why any could not be."""
     waiting, reasons = not_yet_run(design), []
     for index, study in enumerate(waiting):

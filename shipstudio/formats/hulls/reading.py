@@ -1,6 +1,6 @@
 """What every layout shares: the user's options, what was assumed, and units and origins."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,6 +13,7 @@ from shipstudio.model.base import Model
 from shipstudio.model.base import field as input_field
 from shipstudio.model.hull import Catamaran, Shape
 from shipstudio.model.offsets import HIGHEST, LONGEST, MOST_STATIONS, WIDEST
+from shipstudio.progress import Progress, unwatched
 from shipstudio.translation import N_, _
 
 UNIT_NAMES = {
@@ -85,7 +86,7 @@ class Reading:
     """One attempt to read a file. It tells the dialog what was understood, even if the attempt fails."""
 
     options: ImportOptions = field(default_factory=ImportOptions)
-    progress: Callable[[float, str], None] = lambda share, text: None
+    progress: Progress = unwatched
     layout: str = ""
     notes: list[Note] = field(default_factory=list)
     cells: Cells | None = None

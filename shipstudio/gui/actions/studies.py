@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from shipstudio.gui import messages, tasks
 from shipstudio.gui.menu_action import MenuAction
 from shipstudio.gui.studies.runner import runner_of
+from shipstudio.progress import Progress
 from shipstudio.translation import N_, _
 
 if TYPE_CHECKING:
@@ -41,7 +42,7 @@ def wait_for_all_studies(window: "MainWindow") -> None:
 
     design, runner = window.document.settled_design, runner_of(window.document)
 
-    def work(progress: tasks.Progress) -> list[str]:
+    def work(progress: Progress) -> list[str]:
         runner.join(progress)
         return run_remaining(design, progress)
 

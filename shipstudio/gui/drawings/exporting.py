@@ -10,8 +10,9 @@ from shipstudio.evaluation import hull
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.other_process import in_other_process
-from shipstudio.gui.tasks import Cancelled, Progress, run_with_progress
+from shipstudio.gui.tasks import Cancelled, run_with_progress
 from shipstudio.gui.writing import proposed_path, write_file
+from shipstudio.progress import Progress
 from shipstudio.translation import N_, _
 
 _DENSE_POINTS = 10_000

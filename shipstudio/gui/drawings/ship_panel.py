@@ -13,8 +13,8 @@ from shipstudio.gui.drawings.controls import button, chooser, control_row
 from shipstudio.gui.drawings.exporting import Work, export_file, export_mesh
 from shipstudio.gui.drawings.ship_view import ShipView, picture
 from shipstudio.gui.loading.current_case import CaseChooser, CasePanel
-from shipstudio.gui.tasks import Progress
 from shipstudio.gui.widgets.pictures import write_png
+from shipstudio.progress import Progress
 from shipstudio.translation import N_, _
 
 _KINDS = {"water": N_("Water"), "house": N_("Houses"), "item": N_("Items"), "tank": N_("Tanks")}

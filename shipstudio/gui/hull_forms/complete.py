@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QProgressBar, QVBoxLayout
 from shipstudio.errors import InputError
 from shipstudio.evaluation import deadweight, hull, powering
 from shipstudio.evaluation.own_hull import FittedOut
-from shipstudio.evaluation.spiral import NewDesign, Progress
+from shipstudio.evaluation.spiral import NewDesign
 from shipstudio.gui.hull_forms.dialog import FormPage
 from shipstudio.gui.hull_forms.preview import Proposal, propose
 from shipstudio.gui.tasks import Cancelled, run_with_progress
@@ -18,6 +18,7 @@ from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.model.design import Design
 from shipstudio.model.numbers import format_number
 from shipstudio.model.requirement import ASKED, Requirement
+from shipstudio.progress import Progress
 from shipstudio.sheets.check import Status, worst_first
 from shipstudio.translation import _
 

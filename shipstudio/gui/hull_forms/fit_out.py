@@ -6,7 +6,6 @@ from typing import Any
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from shipstudio.evaluation.own_hull import FittedOut, fit_out_hull, likely_requirement, requirement_as
-from shipstudio.evaluation.spiral import Progress
 from shipstudio.gui.hull_forms.complete import CompletePage, Made
 from shipstudio.gui.hull_forms.dialog import FormDialog
 from shipstudio.gui.widgets.labels import show_text
@@ -14,6 +13,7 @@ from shipstudio.model.base import field, with_value
 from shipstudio.model.design import Design
 from shipstudio.model.offsets import HIGHEST
 from shipstudio.model.requirement import ASKED, Requirement
+from shipstudio.progress import Progress
 from shipstudio.translation import N_, _
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from shipstudio.evaluation.reshaping import new_design
-from shipstudio.evaluation.spiral import Progress, design_for
+from shipstudio.evaluation.spiral import design_for
 from shipstudio.gui.concept.comparison import comparison_page
 from shipstudio.gui.document import Document
 from shipstudio.gui.hull_forms.complete import CompletePage, Made
@@ -15,6 +15,7 @@ from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.forms import usual_targets
 from shipstudio.model.requirement import Requirement, usual_requirement
+from shipstudio.progress import Progress
 from shipstudio.translation import _
 
 _COMPARISON = ("concept", "comparison")

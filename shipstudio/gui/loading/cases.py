@@ -16,7 +16,7 @@ from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.loading.afloat import AfloatPanel
 from shipstudio.gui.loading.current_case import current_case
 from shipstudio.gui.loading.matrix_dialog import MatrixDialog, with_more_cases
-from shipstudio.gui.tasks import Cancelled, Progress, run_with_progress
+from shipstudio.gui.tasks import Cancelled, run_with_progress
 from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
 from shipstudio.gui.widgets.record_model import Binding, Computed, followed_name
 from shipstudio.gui.widgets.record_table import RecordTable
@@ -24,6 +24,7 @@ from shipstudio.gui.widgets.result_table import Heading
 from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.loads import FilledItem, Load, LoadCase
+from shipstudio.progress import Progress
 from shipstudio.stability.case_matrix import departure_and_arrival
 from shipstudio.stability.editing import all_loads, with_loads, with_loads_everywhere, with_sides_alike
 from shipstudio.stability.loading import Weight, amount_for, share_of, weight_of, with_slack_consumables

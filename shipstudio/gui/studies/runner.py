@@ -8,8 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from shipstudio.gui.document import Document
-from shipstudio.gui.tasks import Job, Progress, ProgressBar
+from shipstudio.gui.tasks import Job, ProgressBar
 from shipstudio.gui.widgets.labels import label
+from shipstudio.progress import Progress
 from shipstudio.translation import _
 
 _LONGEST_STOP_S = 5
