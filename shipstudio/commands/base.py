@@ -2,9 +2,11 @@
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, TypeVar
 
 from shipstudio.errors import InputError
@@ -51,6 +53,13 @@ def evaluate(arguments: argparse.Namespace) -> Evaluation:
     opened = open_source(arguments.design)
     warn(opened.warnings)
     return Evaluation(opened.design)
+
+
+def protect_sources(output: Path, *sources: str | Path) -> None:
+    """Refuse to write over a file that is read, under whichever name."""
+    for source in sources:
+        if os.path.exists(output) and os.path.exists(source) and os.path.samefile(output, source):
+            raise InputError(f"{output}: this would replace the file that it is made from")
 
 
 def warn(warnings: Iterable[str]) -> None:

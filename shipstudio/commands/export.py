@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from shipstudio.commands.base import Command, add_design, evaluate, warn
+from shipstudio.commands.base import Command, add_design, evaluate, protect_sources, warn
 from shipstudio.drawings.paper import PAPERS
 from shipstudio.errors import InputError
 from shipstudio.evaluation import hull
@@ -65,8 +65,7 @@ def run(arguments: argparse.Namespace) -> int:
     output: Path = arguments.output
     if output.suffix.lower() not in _FORMATS:
         raise InputError(f"{output}: the name must end in one of {', '.join(_FORMATS)}")
-    if output.resolve() == Path(arguments.design).resolve():
-        raise InputError(f"{output}: the export would replace the file that it is made from")
+    protect_sources(output, arguments.design)
     for option, endings in _OPTIONS.items():
         if getattr(arguments, option) is not None and output.suffix.lower() not in endings:
             raise InputError(f"{output}: --{option} is only for {', '.join(endings)}")

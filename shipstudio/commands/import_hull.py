@@ -3,8 +3,7 @@
 import argparse
 from pathlib import Path
 
-from shipstudio.commands.base import Command, number, number_list, warn
-from shipstudio.errors import InputError
+from shipstudio.commands.base import Command, number, number_list, protect_sources, warn
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.design_file import write_design
@@ -34,8 +33,7 @@ def run(arguments: argparse.Namespace) -> int:
     from shipstudio.formats.hulls.importer import import_files
     from shipstudio.formats.hulls.reading import ImportOptions
 
-    if any(path.resolve() == arguments.output.resolve() for path in arguments.files):
-        raise InputError(f"{arguments.output}: the design would replace the file that it is made from")
+    protect_sources(arguments.output, *arguments.files)
     options = ImportOptions.create(**{name: getattr(arguments, name) for name in ImportOptions.model_fields})
     imported = import_files(arguments.files, options)
     design = imported.corrected(imported.suspects if arguments.accept_suggestions else ())

@@ -3,8 +3,7 @@
 import argparse
 from pathlib import Path
 
-from shipstudio.commands.base import Command, number, warn
-from shipstudio.errors import InputError
+from shipstudio.commands.base import Command, number, protect_sources, warn
 from shipstudio.formats.design_file import write_design
 from shipstudio.formats.sources import open_source
 
@@ -36,8 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     hull = None
     if arguments.hull is not None:
-        if Path(arguments.hull).resolve() == arguments.output.resolve():
-            raise InputError(f"{arguments.output}: the design would replace the file that it is made from")
+        protect_sources(arguments.output, arguments.hull)
         opened = open_source(arguments.hull)
         warn(opened.warnings)
         hull = opened.design

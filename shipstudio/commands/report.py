@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from shipstudio.commands.base import Command, add_design, evaluate, warn
+from shipstudio.commands.base import Command, add_design, evaluate, protect_sources, warn
 from shipstudio.commands.study import progress_line
 from shipstudio.translation import LANGUAGES
 
@@ -25,6 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
     from shipstudio.report.workbook import write_appendix
     from shipstudio.studies.runs import run_remaining
 
+    protect_sources(arguments.output, arguments.design)
     design = evaluate(arguments).design
     if arguments.run_studies:
         with progress_line() as progress:
