@@ -41,11 +41,11 @@ _PLATES = {
     "decks": ("inner_bottom",),
     "houses": ("house_front", "house_side", "house_aft", "house_top"),
 }
+_DEFAULTS = Design.model_construct()
 
 
 def is_entered(design: Design, part: str) -> bool:
-    bare = Design.model_construct(hull=design.hull)
-    return any(value_at(design, path) != value_at(bare, path) for path in PARTS[part][1])
+    return any(value_at(design, path) != value_at(_DEFAULTS, path) for path in PARTS[part][1])
 
 
 def completed(design: Design, offered: Design) -> Design:

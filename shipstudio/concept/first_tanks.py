@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
+from shipstudio.arrangement.faults import sides_of
 from shipstudio.concept.first_layout import Layout
 from shipstudio.errors import InputError
 from shipstudio.geometry.vessel import Vessel
@@ -61,12 +62,10 @@ def _overlap(one: Tank, other: Tank, frames: Frames) -> bool:
     def meet(first: Sequence[float], second: Sequence[float]) -> bool:
         return min(first[1], second[1]) - max(first[0], second[0]) > 1e-6
 
-    sides = [(other.port_side, other.starboard_side)]
-    sides += [(-other.starboard_side, -other.port_side)] * (one.mirrored or other.mirrored)
     return (
         meet(one.ends(frames), other.ends(frames))
         and meet((one.bottom, one.top), (other.bottom, other.top))
-        and any(meet((one.port_side, one.starboard_side), side) for side in sides)
+        and any(meet(first, second) for first in sides_of(one) for second in sides_of(other))
     )
 
 

@@ -96,5 +96,6 @@ def _level(evaluation: Evaluation, mass: Floats) -> list[Floats]:
 def _propeller_diameter(evaluation: Evaluation) -> float:
     """Zero if she has none, or it is not known."""
     with suppress(NotComputable):
-        return next((line.value for line in powering.propulsion(evaluation).lines if line.symbol == "D"), 0.0)
+        if (diameter := powering.propulsion(evaluation).find_line("D")) is not None:
+            return diameter.value
     return 0.0

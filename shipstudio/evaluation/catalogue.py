@@ -11,9 +11,8 @@ from shipstudio.model.design import Design
 from shipstudio.sheets.check import Check
 from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
-from shipstudio.translation import N_, _
+from shipstudio.translation import _
 
-_STOPPED = N_("Could not be computed")
 _INPUTS_BY_HUNDRED: dict[int, FieldPath] = {3: ("powering",), 5: ("economics",)}
 
 
@@ -39,10 +38,18 @@ def sheet_named(evaluation: Evaluation, name: str) -> Sheet:
 
 def checks_of(evaluation: Evaluation, source: SheetSource) -> list[Check]:
     """A sheet that cannot be computed stands as one failed check, with the reason."""
+    return _checks_of(evaluation, source, set())
+
+
+def _checks_of(evaluation: Evaluation, source: SheetSource, causes: set[str]) -> list[Check]:
+    """`causes` gathers why sheets were stopped. One that is in it already is not given again."""
     try:
         return source.build(evaluation).checks if source.has_checks else []
     except NotComputable as reason:
-        nothing, name = Constant(math.nan), _(_STOPPED)
+        if str(reason) in causes:
+            return []
+        causes.add(str(reason))
+        nothing, name = Constant(math.nan), _("Could not be computed")
         return [
             Check(_(source.title), name, nothing, ">=", nothing, note=str(reason), decided_by=reason.needs)
         ]
@@ -50,15 +57,9 @@ def checks_of(evaluation: Evaluation, source: SheetSource) -> list[Check]:
 
 def checks_with_sheets(evaluation: Evaluation) -> dict[Check, SheetSource]:
     """In report order. Where one cause stops several sheets, only the first of them says so."""
-    found, causes = {}, set()
-    for source in sheet_sources(evaluation.design):
-        for check in checks_of(evaluation, source):
-            if check.name == _(_STOPPED):
-                if check.note in causes:
-                    continue
-                causes.add(check.note)
-            found[check] = source
-    return found
+    causes: set[str] = set()
+    sources = sheet_sources(evaluation.design)
+    return {check: source for source in sources for check in _checks_of(evaluation, source, causes)}
 
 
 def all_checks(evaluation: Evaluation) -> list[Check]:

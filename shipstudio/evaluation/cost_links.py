@@ -87,7 +87,8 @@ def _on_voyage(evaluation: Evaluation, symbol: str, value: float) -> Link:
         sheet = _sheet(evaluation, "deadweight") if evaluation.design.weights.voyage else None
     except NotComputable:
         sheet = None
-    return next((line for line in sheet.lines if line.symbol == symbol), value) if sheet else value
+    line = sheet.find_line(symbol) if sheet else None
+    return value if line is None else line
 
 
 def _persons(evaluation: Evaluation) -> Link:

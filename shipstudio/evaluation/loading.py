@@ -66,11 +66,10 @@ def criteria(evaluation: Evaluation) -> Criteria:
     if given.towing is None or given.towing.bollard_pull is not None:
         return given
     with suppress(NotComputable):
-        for line in powering.performance(evaluation).lines:
-            if line.symbol == "BP" and line.value > 0:
-                return given.model_copy(
-                    update={"towing": given.towing.model_copy(update={"bollard_pull": line.value})}
-                )
+        pull = powering.performance(evaluation).find_line("BP")
+        if pull is not None and pull.value > 0:
+            towing = given.towing.model_copy(update={"bollard_pull": pull.value})
+            return given.model_copy(update={"towing": towing})
     return given
 
 

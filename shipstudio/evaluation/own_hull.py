@@ -10,6 +10,7 @@ from shipstudio.evaluation import catalogue, hull
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.fitting_out import fit_out
 from shipstudio.evaluation.spiral import indicative_note, is_stable
+from shipstudio.model.base import describe
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import Requirement, usual_requirement
 from shipstudio.progress import Progress, unwatched
@@ -81,15 +82,25 @@ def requirement_as(design: Design, ship_type: str) -> Requirement:
     # A Froude number of 0.2, to the half knot, as far as the generic engines reach.
     speed = min(round(2.43 * length**0.5) / 2, 14) if ship_type == "cargo" else usual.speed
     counts = {
-        kind: min(sum(item.count or 1 for item in design.load_items if item.kind == kind), most)
-        for kind, most in (("cars", 150), ("containers", 60))
-    } | {"passengers": min(design.service.passengers, 1500)}
-    return usual.replace(
-        speed=min(max(design.service.speed or speed, 2), 30),
-        distance=min(max(voyage.distance, 1), 15_000) if voyage and voyage.distance else usual.distance,
-        waters="river" if design.water_density <= 1 else usual.waters,
+        kind: sum(item.count or 1 for item in design.load_items if item.kind == kind)
+        for kind in ("cars", "containers")
+    } | {"passengers": design.service.passengers}
+    numbers = {
+        "speed": design.service.speed or speed,
+        "distance": voyage.distance if voyage and voyage.distance else usual.distance,
         **(counts if ship_type == "ferry" and any(counts.values()) else {}),
+    }
+    return usual.replace(
+        waters="river" if design.water_density <= 1 else usual.waters,
+        **{name: _within_bounds(name, value) for name, value in numbers.items()},
     )
+
+
+def _within_bounds(name: str, value: float) -> float:
+    bounds = describe(Requirement, name)
+    assert bounds.minimum is not None
+    assert bounds.maximum is not None
+    return min(max(value, bounds.minimum), bounds.maximum)
 
 
 def _fitted(own: Design, requirement: Requirement, progress: Progress) -> Evaluation:
@@ -107,8 +118,9 @@ def _fitted(own: Design, requirement: Requirement, progress: Progress) -> Evalua
 
 def _deepest_draft(evaluation: Evaluation) -> float | None:
     with suppress(NotComputable):
-        lines = catalogue.sheet_named(evaluation, "freeboard").lines
-        return next((line.value for line in lines if line.symbol == "Tmax" and line.value > 0), None)
+        deepest = catalogue.sheet_named(evaluation, "freeboard").find_line("Tmax")
+        if deepest is not None and deepest.value > 0:
+            return deepest.value
     return None
 
 

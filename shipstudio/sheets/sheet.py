@@ -161,6 +161,10 @@ class Sheet:
     def find(self, symbol: str) -> Line | Column | None:
         return self._named.get(symbol)
 
+    def find_line(self, symbol: str) -> Line | None:
+        line = self._named.get(symbol)
+        return line if isinstance(line, Line) else None
+
     @property
     def tables(self) -> list[Table]:
         return [block for block in self.blocks if isinstance(block, Table)]
