@@ -30,6 +30,7 @@ _WATCHED = {
     "resistance-methods": "resistance-methods.RT",
     "propulsion": _PROPELLER,
     "performance": f"{_SPEEDS} propulsion.MCR propulsion.PB machinery.PMEall",
+    "arrangement": "arrangement.x arrangement.y arrangement.z",
     "section": "section.h",
     "equipment": "equipment.EN",
     "sensitivity": "economics.NPV",
@@ -43,6 +44,9 @@ def alarms(links: Links, chapter: str, method: Method | None) -> list[Alarm]:
     watched = list(_watched(links, chapter))
     if method is not None and method.name in _FIXED_WAVES and chapter in _FROM_RESISTANCE:
         watched += links.cells("resistance-hull.V")
+    if chapter == "arrangement" and links.line("arrangement.Hbridge") is not None:
+        # Under a bridge, the air draught is that of each load case afloat.
+        watched += _watched(links, "loading")
     changes = [absolute(term - term.value) / max(abs(term.value), 1) for term in watched]
     if not changes:
         return []

@@ -124,7 +124,7 @@ def test_the_command_writes_the_workbook_and_prints_its_warnings(cli, saved, tmp
 def test_the_command_never_writes_over_a_file_that_is_no_workbook(cli, saved):
     path = saved(design_of(box()))
     before = path.read_bytes()
-    outcome = cli("report", path, "-o", path)
+    outcome = cli("report", "barge", "-o", path)
     assert (outcome.status, path.read_bytes()) == (2, before)
     assert "must end in .xlsx" in outcome.err
 

@@ -145,3 +145,18 @@ def test_each_warning_is_given_once_and_only_for_the_chosen_method(coaster):
     names = ("holtrop-1984", "henschke", "resistance", "propulsion")
     (warning,) = build_workbook(coaster, [c for c in chapters_of(coaster) if c.name in names])[1]
     assert warning.startswith("Holtrop 1984 is outside its range")
+
+
+@pytest.mark.parametrize(("sample", "title"), [("ferry", "Load cases"), ("dredger", "Lightship")])
+def test_a_placed_item_follows_its_weight_and_the_fit_is_called_stale(sample, title, tmp_path):
+    design = open_source(sample).design
+    weights = [w.name for w in (design.load_items if title == "Load cases" else design.weights.items)]
+    row, item = next(
+        (row, item) for row, item in enumerate(design.arrangement.items) if item.weight in weights
+    )
+    workbook, content = read(workbook_with(design, "loading lightship arrangement"), formulas=True), BytesIO()
+    under(titled(workbook, title), "xi", len(weights))[weights.index(item.weight)].value = 7.25
+    workbook.save(content)
+    after = titled(read(recalculate({sample: content.getvalue()}, tmp_path)[sample]), "Arrangement")
+    assert under(after, "x", row + 1)[row].value == 7.25
+    assert any("Export again" in str(cell.value) for cell in cells([after]))

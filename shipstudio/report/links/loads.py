@@ -55,6 +55,7 @@ def link_loads(links: Links, evaluation: Evaluation, cases: dict[int, list[Row]]
     design = evaluation.design
     items = {item.name: item for item in loading.items(evaluation)} if cases else {}
     listed = _item_table(links, design, list(items.values()))
+    _link_placed(links, design, listed)
     first: dict[int, Row] = {}
     for number, rows in cases.items():
         case = design.load_cases[number - 1]
@@ -88,6 +89,21 @@ def _item_table(links: Links, design: Design, items: list[FilledItem]) -> dict[s
         if typed.unit_mass is None:
             links.offer(cell, _stated_mass(links, typed.kind, stores))
     return {item.name: [c.cells[row] for c in table.columns[1:]] for row, item in enumerate(items)}
+
+
+def _link_placed(links: Links, design: Design, listed: dict[str, list[Cell]]) -> None:
+    """An item of the arrangement lies where the weight that it is tied to does."""
+
+    def centres(*symbols: str) -> Iterator[tuple[Cell, ...]]:
+        return zip(*(links.cells(symbol) for symbol in symbols), strict=True)
+
+    names = (item.name for item in design.weights.items)
+    homes = dict(zip(names, centres("lightship.xi", "lightship.yi", "lightship.zi"), strict=False))
+    homes |= {name: tuple(cells[2:]) for name, cells in listed.items()}
+    placed = centres("arrangement.x", "arrangement.y", "arrangement.z")
+    for item, centre in zip(design.arrangement.items, placed, strict=False):
+        for cell, source in zip(centre, homes.get(item.weight, ()), strict=False):
+            links.offer(cell, source)
 
 
 def _share_people(links: Links, kind: str, rows: list[tuple[LoadItem, Cell]]) -> None:
