@@ -82,6 +82,10 @@ class Menus:
             group.createUndoAction(self._window, _("&Undo")),
             group.createRedoAction(self._window, _("&Redo")),
         )
+        # As any other command, so that a value being typed is the step that is undone.
+        for action, run in ((undo, group.undo), (redo, group.redo)):
+            action.triggered.disconnect()
+            action.triggered.connect(lambda _checked=False, run=run: self._window.perform(run))
         undo.setShortcut(QKeySequence("Ctrl+Z"))
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         undo.setIconText(_("Undo"))

@@ -8,7 +8,6 @@ from typing import Any
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QUndoGroup
 from PySide6.QtWidgets import (
-    QApplication,
     QDockWidget,
     QMainWindow,
     QSizePolicy,
@@ -31,7 +30,8 @@ from shipstudio.gui.studies.runner import RunIndicator, runner_of
 from shipstudio.gui.summary_strip import SummaryStrip
 from shipstudio.gui.tasks import Cancelled
 from shipstudio.gui.theme import theme
-from shipstudio.gui.widgets.bars import tool_bar, top_bar
+from shipstudio.gui.widgets.bars import ToolBar, top_bar
+from shipstudio.gui.widgets.half_typed import take_typed_value
 from shipstudio.gui.workspace import Slot, Workspace, WorkspaceView, panel
 from shipstudio.gui.workspace_tabs import WorkspaceTabs
 from shipstudio.model.base import FieldPath
@@ -102,7 +102,7 @@ class MainWindow(QMainWindow):
 
     def perform(self, action: Callable[[], object]) -> None:
         """Run a user's command, after taking in any half-typed value. An error meant for them is shown."""
-        self._take_typed_value()
+        take_typed_value()
         try:
             action()
         except Cancelled:
@@ -152,10 +152,12 @@ class MainWindow(QMainWindow):
             view.reset_layout()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self._take_typed_value()
+        take_typed_value()
+        # Refused until the work is safe, or a fault in saving would close the window.
+        event.ignore()
         if not self.files.may_discard():
-            event.ignore()
             return
+        event.accept()
         settings().setValue("geometry", self.saveGeometry())
         for view in self.views.values():
             view.save_layout()
@@ -171,11 +173,6 @@ class MainWindow(QMainWindow):
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
         # Later, so that the file manager is not held up by any question asked here.
         QTimer.singleShot(0, self, partial(self.open, path))
-
-    def _take_typed_value(self) -> None:
-        if (focused := QApplication.focusWidget()) is not None:
-            focused.clearFocus()
-            focused.setFocus()
 
     def _add_toolbar(self, toolbar: QToolBar, name: str, area: Qt.ToolBarArea, *widgets: QWidget) -> QToolBar:
         toolbar.setObjectName(name)
@@ -200,7 +197,7 @@ class MainWindow(QMainWindow):
             self.tabs.addTab(_(workspace.title))
         self.summary = SummaryStrip(self.document)
         self.summary.checks_clicked.connect(self.toggle_checks)
-        strip = tool_bar("background: $base; border-top: 1px solid $border;")
+        strip = ToolBar("background: $base; border-top: 1px solid $border;")
         self._add_toolbar(strip, "summary", Qt.ToolBarArea.BottomToolBarArea, self.summary)
         self.checks_dock = QDockWidget(_("Checks"), self)
         self.checks_dock.setObjectName("checks")

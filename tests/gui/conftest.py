@@ -3,10 +3,12 @@ import gc
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from shipstudio.gui import messages
 from shipstudio.gui.appendix_dialog import AppendixDialog
 from shipstudio.gui.window import MainWindow
+from tests.loaded import case, loaded_box, tank
 
 
 class User:
@@ -82,3 +84,12 @@ def new_window(qtbot, user):
 @pytest.fixture
 def window(new_window):
     return new_window()
+
+
+@pytest.fixture
+def table(window):
+    """An editable table on show: two tanks."""
+    window.load(loaded_box(tanks=[tank("A"), tank("B", x=(10, 20))], load_cases=[case(loads={"A": 50})]))
+    table = window.reveal("loading", "tanks").table
+    QApplication.processEvents()
+    return table

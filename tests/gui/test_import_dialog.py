@@ -146,3 +146,17 @@ def test_a_mesh_that_could_lie_either_way_waits_for_its_upward_axis(window, in_d
     in_dialog(steps)
     window.open(write_mesh(tmp_path / "a.stl", prism([(20, 30), (25, 30), (25, 34)])))
     assert window.document.design.hull.shape.widest == pytest.approx(5)
+
+
+def test_a_cell_being_typed_outlives_the_reading_that_the_last_one_started(window, in_dialog, qtbot):
+    def steps(dialog):
+        dialog.form.fields["draft"].setText("1")
+        dialog.table.edit(cell := dialog.cells.index(2, 2))
+        qtbot.keyClicks(editor := dialog.table.indexWidget(cell), "1.75")
+        qtbot.waitUntil(dialog.import_button.isEnabled)
+        assert editor.text() == "1.75"
+        qtbot.keyClick(editor, Qt.Key.Key_Escape)
+        return dialog.import_button
+
+    in_dialog(steps)
+    window.open(FILES / "plain_grid.csv")

@@ -56,6 +56,20 @@ def test_a_tank_is_dragged_in_plan_as_one_undo_step(qtbot, show, window):
     assert window.document.undo_stack.count() == 1
 
 
+@pytest.mark.parametrize("interruption", ["undo", "focus"])
+def test_an_undo_or_a_loss_of_focus_ends_the_drag_of_a_tank(qtbot, show, window, interruption):
+    panel, document = show("loading", "tanks"), window.document
+    view = panel.views.plan
+    document.set_value("Add", ("tanks",), [tank(), tank("New", x=(10, 20))])
+    view.setFocus()
+    drag(qtbot, view, (15, 0), (25, 0), release=False)
+    document.undo_stack.undo() if interruption == "undo" else panel.table.view.setFocus()
+    settled_on, end = document.settled_design, view.pixel_of(30, 0).toPoint()
+    qtbot.mouseMove(view.viewport(), end)
+    qtbot.mouseRelease(view.viewport(), LEFT, pos=end)
+    assert document.design is settled_on
+
+
 def test_a_handle_moves_one_side_and_snaps_to_frames(qtbot, show, window):
     design = loaded_box(tanks=[tank(x=(20, 30), placed_by="frames")], frames={"spacing": 2})
     panel = show("loading", "tanks", design)

@@ -91,6 +91,16 @@ def test_a_full_disk_keeps_the_window_the_design_and_the_old_file(window, user, 
     assert (window.document.modified, read_design(path).hull.design_draft) == (True, 5)
 
 
+def test_a_fault_while_saving_on_the_way_out_keeps_the_window(window, user, path, monkeypatch):
+    window.open(path)
+    deepen(window)
+    monkeypatch.setattr(window.document, "save", lambda path: 1 / 0)
+    user.answers.append("Save")
+    with pytest.raises(ZeroDivisionError):
+        window.close()
+    assert window.isVisible()
+
+
 def test_a_file_that_cannot_be_written_is_offered_another_name(window, user, tmp_path):
     window.open("barge")
     user.paths += [tmp_path / "gone" / "a.ship", tmp_path / "b.ship"]

@@ -3,17 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
-from tests.loaded import case, loaded_box, tank
-
 CONTROL = Qt.KeyboardModifier.ControlModifier
-
-
-@pytest.fixture
-def table(window):
-    window.load(loaded_box(tanks=[tank("A"), tank("B", x=(10, 20))], load_cases=[case(loads={"A": 50})]))
-    table = window.reveal("loading", "tanks").table
-    QApplication.processEvents()
-    return table
 
 
 def click(qtbot, table, row, name, left=False):

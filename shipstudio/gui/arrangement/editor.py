@@ -23,7 +23,7 @@ from shipstudio.gui.arrangement.view import ArrangementView
 from shipstudio.gui.document import Document
 from shipstudio.gui.hull_forms.fit_out_button import FitOutBar
 from shipstudio.gui.panels.base import Panel
-from shipstudio.gui.widgets.bars import tool_bar
+from shipstudio.gui.widgets.bars import ToolBar
 from shipstudio.gui.widgets.form import form_column
 from shipstudio.gui.widgets.labels import label, set_role
 from shipstudio.gui.widgets.pages import ACROSS, DOWN, split
@@ -80,7 +80,7 @@ class ArrangementEditor(Panel):
         document.loaded.connect(self._start_afresh)
 
     def _set_up_toolbar(self) -> None:
-        toolbar = tool_bar()
+        toolbar = ToolBar()
         self.menus: dict[str, QMenu] = {}
 
         def offer(title: str, *groups: tuple[FieldPath, Mapping[str, str]]) -> QMenu:

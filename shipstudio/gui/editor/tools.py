@@ -5,26 +5,22 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QComboBox, QMenu, QSpinBox, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QMenu, QSpinBox, QToolButton, QWidget
 
 from shipstudio.geometry.handles import Kind
 from shipstudio.gui.editor.commands import Commands
 from shipstudio.gui.editor.editing import Editing
+from shipstudio.gui.widgets.bars import ToolBar
 from shipstudio.model.offsets import OffsetsTable
 from shipstudio.translation import _
 
 _SNAP_STEPS_MM = (1, 5, 10, 50, 100, 500)
 
 
-class Tools(QToolBar):
+class Tools(ToolBar):
     def __init__(self, editing: Editing, commands: Commands, fit: Callable[[], None]) -> None:
         super().__init__()
         self._editing = editing
-        self.setStyleSheet(
-            "QToolBar { border: none; spacing: 2px; } "
-            "QToolButton:checked { background: palette(highlight); color: palette(highlighted-text);"
-            " border-radius: 3px; padding: 3px; }"
-        )
         self.keyed: list[QAction] = []
         """Their single keys work in the views; in the grid those would start typing."""
         act = self._action

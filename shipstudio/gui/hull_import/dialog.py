@@ -147,6 +147,7 @@ class ImportDialog(QDialog):
         self.heading.setText(outcome.reading.layout or _("The file"))
         self.form.show_outcome(outcome)
         self.cells.show_outcome(outcome)
+        self.table.viewport().update()
         if isinstance(error, MissingOptions):
             show_text(self.problem, _("The file leaves out {wanted}.").format(wanted=error.wanted))
         else:

@@ -36,7 +36,7 @@ class CellsModel(TableModel):
     def show_outcome(self, outcome: Attempt) -> None:
         imported, sheet = outcome.imported, outcome.reading.cells
         cells = sheet or (_as_cells(imported.design.hull.shape) if imported else Cells([]))
-        # A reset would throw away the user's place, and any cell that they are typing in.
+        # A reset would throw away the user's place; that or `dataChanged`, any cell that they are typing in.
         resized = (len(cells.rows), cells.width) != (self.rowCount(), self.columnCount())
         if resized:
             self.beginResetModel()
@@ -47,8 +47,6 @@ class CellsModel(TableModel):
                 self._suspects[place] = imported.describe(suspect)
         if resized:
             self.endResetModel()
-        else:
-            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
 
     def value(self, row: int, column: int) -> CellValue:
         number = self._cells.number((row, column))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 
 from shipstudio.errors import InputError
 from shipstudio.evaluation import loading, stability
@@ -45,6 +45,8 @@ class TankView(ShipPlot):
         self.invertY(plan)
         self.setToolTip(_("Drag a tank, or a handle of the chosen one. Alt turns snapping off; Esc cancels."))
         document.loaded.connect(self.enableAutoRange)
+        # An undo or another file in the middle of a drag ends it.
+        document.committed.connect(self._let_go)
 
     def redraw(self) -> None:
         c, evaluation, design = colours(), self.document.evaluation, self.document.design
@@ -154,10 +156,22 @@ class TankView(ShipPlot):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._grip is not None:
-            self._grip = None
-            self.document.cancel_gesture()
+            self._cancel()
         else:
             super().keyPressEvent(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        # The release of the button may never come here.
+        self._cancel()
+        super().focusOutEvent(event)
+
+    def _cancel(self) -> None:
+        if self._grip is not None:
+            self._let_go()
+            self.document.cancel_gesture()
+
+    def _let_go(self) -> None:
+        self._grip = None
 
     def _dragged(self, tank: Tank, frames: Frames, part: str | int, dx: float, dy: float, free: bool) -> Tank:
         def snapped(start: float, by: float, *, along: bool = False) -> float:

@@ -5,8 +5,8 @@ import typing
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit
 
 from shipstudio.errors import InputError
@@ -56,6 +56,15 @@ def mark_refused(field: QLineEdit, refused: bool) -> None:
         field.setStyleSheet(red if refused else "")
 
 
+def _claims_undo_key(event: QEvent) -> bool:
+    """Whether a field is asked if it wants Ctrl+Z or Ctrl+Y for itself, which Qt's own always do."""
+    return (
+        event.type() == QEvent.Type.ShortcutOverride
+        and isinstance(event, QKeyEvent)
+        and any(map(event.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)))
+    )
+
+
 class LineField(QLineEdit):
     """A number or a line of text. Enter or leaving it commits; Esc puts the design's value back."""
 
@@ -79,6 +88,10 @@ class LineField(QLineEdit):
             self.setText(self._shown)
             self.setCursorPosition(0)
         mark_refused(self, False)
+
+    def event(self, event: QEvent) -> bool:
+        # With nothing half typed, it is the design that is undone.
+        return not (_claims_undo_key(event) and self.text() == self._shown) and super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
@@ -114,6 +127,9 @@ class TextField(QPlainTextEdit):
         if self.toPlainText() != value:
             self.setPlainText(value)
         self._pause.stop()
+
+    def event(self, event: QEvent) -> bool:
+        return not _claims_undo_key(event) and super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

@@ -18,7 +18,7 @@ from shipstudio.gui import messages
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import Panel
 from shipstudio.gui.theme import GRID_STYLE, StyleSheet
-from shipstudio.gui.widgets.bars import tool_bar
+from shipstudio.gui.widgets.bars import ToolBar
 from shipstudio.gui.widgets.clipboard import pasted_rows
 from shipstudio.gui.widgets.labels import label, remark, set_role, show_text
 from shipstudio.gui.widgets.record_model import Binding, ChoiceDelegate, Computed, Record, RecordModel
@@ -26,8 +26,6 @@ from shipstudio.gui.widgets.table_hints import table_hint
 from shipstudio.gui.widgets.table_view import TableView, command
 from shipstudio.model.design import Design
 from shipstudio.translation import _
-
-_Trigger = QAbstractItemView.EditTrigger
 
 
 def unused_name(name: str, taken: Sequence[str]) -> str:
@@ -60,7 +58,7 @@ class RecordTable(Panel, Generic[Record]):
         self.binding, self._new = binding, new
         self.model = RecordModel(binding.model, columns)
         self.model.typed.connect(lambda row, column, text: self._fill(row, column, [[text]]))
-        self.view, self.toolbar, self.message = TableView(self.model), tool_bar(), remark("error")
+        self.view, self.toolbar, self.message = TableView(self.model), ToolBar(), remark("error")
         self.view.hint = table_hint(binding.model)
         self.message.hide()
         self._set_up_view()
@@ -86,12 +84,6 @@ class RecordTable(Panel, Generic[Record]):
         view = self.view
         StyleSheet(view, GRID_STYLE)
         view.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
-        view.setEditTriggers(
-            _Trigger.DoubleClicked
-            | _Trigger.SelectedClicked
-            | _Trigger.EditKeyPressed
-            | _Trigger.AnyKeyPressed
-        )
         view.selectionModel().currentRowChanged.connect(self._moved)
         for column, field in self.model.fields.items():
             if field.choices:
