@@ -95,6 +95,14 @@ def test_a_pasted_block_is_one_step_and_adds_the_rows_it_needs(qtbot, table):
     assert table.document.undo_stack.count() == 1
 
 
+def test_a_name_that_looks_like_a_formula_is_pasted_back_as_it_was_copied(qtbot, table):
+    type_in(qtbot, table, 0, "name", "+10 %")
+    qtbot.keyClick(table.view, Qt.Key.Key_C, CONTROL)
+    click(qtbot, table, 1, "group")
+    qtbot.keyClick(table.view, Qt.Key.Key_V, CONTROL)
+    assert table.records[1].group == "+10 %"
+
+
 def test_a_paste_with_one_bad_cell_changes_nothing(qtbot, table):
     click(qtbot, table, 0, "aft_end")
     paste(qtbot, table, "1\t2\n3\tfour\n")

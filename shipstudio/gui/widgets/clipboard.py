@@ -29,8 +29,14 @@ def copy_rows(rows: Sequence[Sequence[CellValue]], shown: Sequence[Sequence[str]
 
 
 def pasted_rows() -> list[list[str]]:
+    rows = csv.reader(io.StringIO(QGuiApplication.clipboard().text()), "excel-tab")
     # An empty line is a row with one empty cell.
-    return [row or [""] for row in csv.reader(io.StringIO(QGuiApplication.clipboard().text()), "excel-tab")]
+    return [list(map(_unguarded, row or [""])) for row in rows]
+
+
+def _unguarded(text: str) -> str:
+    """Without the apostrophe that `_cell` gave it."""
+    return text[1:] if _cell(text[1:]) == text else text
 
 
 def _html_cell(value: CellValue, shown: str) -> str:
