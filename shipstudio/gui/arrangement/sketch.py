@@ -5,10 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 import numpy as np
-from numpy.typing import ArrayLike
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QColor, QPainter, QPixmap, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from shipstudio.drawings.lettering import settled
 from shipstudio.drawings.page import Page
@@ -18,26 +15,18 @@ from shipstudio.geometry.curves import Floats
 from shipstudio.gui.drawings.painting import PagePainter
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.pictures import offer_picture
+from shipstudio.gui.widgets.scaled_view import ScaledView
 
 # Pixels to a millimetre of paper.
 _DENSITY = 4.6
-_WHEEL_NOTCH = 1.25
 _MARGIN = np.array([36.0, 44.0])
 
 
-class Sketch(QWidget):
-    moved = Signal()
-    """The user has zoomed or panned."""
-    resized = Signal()
-
+class Sketch(ScaledView):
     def __init__(self) -> None:
-        super().__init__()
-        self.scale = 1.0
-        """Pixels to the metre."""
-        self.centre = np.zeros(2)
+        super().__init__(most_zoom=50)
         self.bounds = np.array([[0.0, 0.0], [1.0, 1.0]])
         """Lower left and upper right, in metres: what fitting shows."""
-        self.fitted = True
         self._shapes: Sequence[Shape] = ()
         self._picture: tuple[tuple[object, ...], QPixmap] | None = None
         self.setMinimumSize(200, 110)
@@ -46,12 +35,6 @@ class Sketch(QWidget):
     def show_shapes(self, shapes: Sequence[Shape]) -> None:
         self._shapes, self._picture = shapes, None
         self.update()
-
-    def to_pixels(self, metres: ArrayLike) -> Floats:
-        return (np.asarray(metres) - self.centre) * (self.scale, -self.scale) + self._size / 2
-
-    def to_metres(self, pixels: ArrayLike) -> Floats:
-        return (np.asarray(pixels) - self._size / 2) / (self.scale, -self.scale) + self.centre
 
     def fitting_scale(self) -> float:
         return float(
@@ -62,24 +45,6 @@ class Sketch(QWidget):
         self.scale, self.centre, self.fitted = scale, self.bounds.mean(axis=0), True
         self.centre[1] -= _MARGIN[1] / 4 / scale
         self.update()
-
-    def pan(self, pixels: Floats) -> None:
-        self.centre = self.centre - pixels / (self.scale, -self.scale)
-        self.follow(self)
-        self.moved.emit()
-
-    def follow(self, other: "Sketch") -> None:
-        self.scale, self.centre[0], self.fitted = other.scale, other.centre[0], False
-        self.update()
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        about, fitting = np.array([event.position().x(), event.position().y()]), self.fitting_scale()
-        fixed, wanted = self.to_metres(about), self.scale * _WHEEL_NOTCH ** (event.angleDelta().y() / 120)
-        self.scale = float(np.clip(wanted, min(fitting / 4, self.scale), fitting * 50))
-        self.pan(about - self.to_pixels(fixed))
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self.resized.emit()
 
     def picture(self) -> QPixmap:
         """Kept while only the pointer and the picked part change."""

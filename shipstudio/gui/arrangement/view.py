@@ -13,6 +13,7 @@ from shipstudio.geometry.curves import Floats
 from shipstudio.gui.arrangement.editing import Editing
 from shipstudio.gui.arrangement.sketch import Sketch
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.scaled_view import pixel_at
 from shipstudio.model.base import FieldPath
 
 _REACH = 5
@@ -123,7 +124,7 @@ class ArrangementView(Sketch):
             painter.drawPie(frame, 16 * start, 16 * 90)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        pixel, is_left = _pixel(event), event.button() == Qt.MouseButton.LeftButton
+        pixel, is_left = pixel_at(event), event.button() == Qt.MouseButton.LeftButton
         self._cancel()
         if event.button() == Qt.MouseButton.RightButton:
             return
@@ -137,7 +138,7 @@ class ArrangementView(Sketch):
         self._grip, self._panning = grip, None if grip else pixel
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        pixel = _pixel(event)
+        pixel = pixel_at(event)
         if self._grip is not None:
             moved = pixel - self._grip.pixel
             along, up = (np.where(np.abs(moved) > _DEAD_ZONE, moved, 0) / (self.scale, -self.scale)).tolist()
@@ -189,7 +190,3 @@ class ArrangementView(Sketch):
 
     def _let_go(self) -> None:
         self._grip = None
-
-
-def _pixel(event: QMouseEvent) -> Floats:
-    return np.array([event.position().x(), event.position().y()])

@@ -18,11 +18,10 @@ from shipstudio.drawings.page import Page
 from shipstudio.gui.drawings.painting import PagePainter
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.pictures import offer_picture
+from shipstudio.gui.widgets.scaled_view import ZOOM_KEYS, wheel_zoom
 from shipstudio.translation import _
 
-ZOOM_STEP = 1.25
 ARROWS = {Qt.Key.Key_Left: (1, 0), Qt.Key.Key_Right: (-1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
-ZOOM_KEYS = {Qt.Key.Key_Plus: ZOOM_STEP, Qt.Key.Key_Equal: ZOOM_STEP, Qt.Key.Key_Minus: 1 / ZOOM_STEP}
 _MOST_ZOOM = 30
 _REST_MS = 80
 
@@ -102,7 +101,7 @@ class PaperView(QWidget):
         self._move_to(self.pan)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom_by(ZOOM_STEP ** (event.angleDelta().y() / 120), event.position())
+        self.zoom_by(wheel_zoom(event), event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._grip = event.position() - self.pan

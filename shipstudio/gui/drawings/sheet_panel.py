@@ -14,10 +14,11 @@ from shipstudio.gui.document import Document
 from shipstudio.gui.drawings.controls import button, chooser, control_row
 from shipstudio.gui.drawings.exporting import Work, ask_unit, export_file
 from shipstudio.gui.drawings.painting import fits, print_page, printer_for
-from shipstudio.gui.drawings.paper_view import ZOOM_STEP, PaperView
+from shipstudio.gui.drawings.paper_view import PaperView
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.tasks import run_with_progress
 from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.scaled_view import ZOOM_STEP
 from shipstudio.translation import _
 
 

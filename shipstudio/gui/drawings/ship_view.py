@@ -18,9 +18,10 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from shipstudio.drawings.afloat.rendering import Camera, Renderer
-from shipstudio.gui.drawings.paper_view import ARROWS, ZOOM_KEYS, ZOOM_STEP
+from shipstudio.gui.drawings.paper_view import ARROWS
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.scaled_view import ZOOM_KEYS, wheel_zoom
 from shipstudio.translation import _
 
 # Pixels in a picture while it moves, and the most in one at rest, which is drawn large and reduced.
@@ -168,7 +169,7 @@ class ShipView(QWidget):
         self.fit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self._zoom(ZOOM_STEP ** (event.angleDelta().y() / 120), event.position())
+        self._zoom(wheel_zoom(event), event.position())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())

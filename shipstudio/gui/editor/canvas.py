@@ -1,32 +1,22 @@
-"""A view's place on the drawing: one scale for both directions, with zoom, pan and fit."""
+"""A view of the lines plan: the paper within its rulers, and fitting the hull to it."""
 
 import numpy as np
-from numpy.typing import ArrayLike
-from PySide6.QtCore import QRectF, Signal
-from PySide6.QtGui import QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QResizeEvent
 
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.handles import Kind
 from shipstudio.gui.editor.editing import Editing
 from shipstudio.gui.editor.projections import Projection
+from shipstudio.gui.widgets.scaled_view import ScaledView
 
-_WHEEL_NOTCH = 1.25
 _FIT_MARGIN = np.array([60.0, 14.0])
 
 
-class Canvas(QWidget):
-    moved = Signal()
-    """The user has zoomed or panned."""
-    resized = Signal()
-
+class Canvas(ScaledView):
     def __init__(self, editing: Editing, projection: Projection) -> None:
-        super().__init__()
+        super().__init__(most_zoom=2000)
         self.editing, self.projection = editing, projection
-        self.scale = 1.0
-        """Pixels to the metre."""
-        self.centre = np.zeros(2)
-        self.fitted = True
         self.setMinimumSize(160, 84)
         self._lay_out()
 
@@ -37,11 +27,9 @@ class Canvas(QWidget):
         """The part within the rulers, which run up the left and along the bottom."""
         self._middle = np.array([self.paper.center().x(), self.paper.center().y()])
 
-    def to_pixels(self, metres: ArrayLike) -> Floats:
-        return (np.asarray(metres) - self.centre) * (self.scale, -self.scale) + self._middle
-
-    def to_metres(self, pixels: ArrayLike) -> Floats:
-        return (np.asarray(pixels) - self._middle) / (self.scale, -self.scale) + self.centre
+    @property
+    def middle(self) -> Floats:
+        return self._middle
 
     def handle_pixels(self) -> Floats:
         """(handles, 2). Those of stations and waterlines sit on the rulers."""
@@ -71,36 +59,11 @@ class Canvas(QWidget):
         self.centre[1] += self._headroom / 2 / scale
         self.update()
 
-    def pan(self, pixels: Floats) -> None:
-        self.centre = self.centre - pixels / (self.scale, -self.scale)
-        self._moved()
-
-    def zoom(self, factor: float, about: ArrayLike) -> None:
-        fixed, fitting = self.to_metres(about), self.fitting_scale()
-        self.scale = float(np.clip(self.scale * factor, min(fitting / 4, self.scale), fitting * 2000))
-        self.centre = self.centre + fixed - self.to_metres(about)
-        self._moved()
-
-    def follow(self, other: "Canvas") -> None:
-        """Keep stations in line with those of the view above or below."""
-        self.scale, self.centre, self.fitted = other.scale, np.array([other.centre[0], self.centre[1]]), False
-        self.update()
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(
-            _WHEEL_NOTCH ** (event.angleDelta().y() / 120), (event.position().x(), event.position().y())
-        )
-
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
-        self.resized.emit()
+        super().resizeEvent(event)
 
     @property
     def _headroom(self) -> int:
         """Room for the title."""
         return self.fontMetrics().height()
-
-    def _moved(self) -> None:
-        self.fitted = False
-        self.update()
-        self.moved.emit()

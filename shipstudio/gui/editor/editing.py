@@ -11,6 +11,7 @@ from shipstudio.geometry.moving import Move
 from shipstudio.geometry.suspects import Suspect
 from shipstudio.gui.document import Document
 from shipstudio.gui.editor.scene import Scene, scene_of
+from shipstudio.gui.widgets.labels import capitalised
 from shipstudio.model.base import with_value
 from shipstudio.model.design import Design
 from shipstudio.model.hull import Shape
@@ -90,7 +91,7 @@ class Editing(QObject):
         return True
 
     def refuse(self, reason: str) -> None:
-        self.refused.emit(reason[:1].upper() + reason[1:])
+        self.refused.emit(capitalised(reason))
 
     def begin(self, anchor: int) -> Move:
         self.move = Move(self.scene.shape, self.scene.handles, self.picked, anchor, self.reach)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QObject, QRect, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QEvent, QObject, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter
 from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
@@ -12,14 +12,13 @@ from shipstudio.geometry.offset_grid import WATERLINE_ROWS, Grid, SectionGrid, g
 from shipstudio.geometry.pasting import typed_value
 from shipstudio.gui.editor.editing import Editing
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.result_table import Index
+from shipstudio.gui.widgets.table_view import ROOT, Index
 from shipstudio.model.hull import Shape
 from shipstudio.model.offsets import station_name
 from shipstudio.translation import _
 
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _Role = Qt.ItemDataRole
-_ROOT = QModelIndex()
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _EMPTY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
@@ -51,10 +50,10 @@ class OffsetsModel(QAbstractTableModel):
             else kind in (Kind.OFFSET, Kind.POINT) and line in station.knuckles
         )
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.grid.size[0]
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else self.grid.size[1]
 
     def flags(self, index: Index) -> Qt.ItemFlag:

@@ -17,6 +17,7 @@ from shipstudio.gui.editor.painting import paint_view
 from shipstudio.gui.editor.polylines import line_pen
 from shipstudio.gui.editor.projections import Projection
 from shipstudio.gui.theme import colours
+from shipstudio.gui.widgets.scaled_view import ZOOM_KEYS, pixel_at
 from shipstudio.model.numbers import round_step
 from shipstudio.translation import _
 
@@ -105,7 +106,7 @@ class LinesView(Canvas):
             self._abandon()
             return
         self._end_nudge()
-        pixel, editing = _pixel(event), self.editing
+        pixel, editing = pixel_at(event), self.editing
         press = self._press = _Press("pan", pixel, self.to_metres(pixel), pixel)
         if event.button() != _Button.LeftButton:
             return
@@ -119,7 +120,7 @@ class LinesView(Canvas):
                 )
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        pixel, press = _pixel(event), self._press
+        pixel, press = pixel_at(event), self._press
         if press is None:
             found = self.handles_at(pixel)
             self._hover(self.editing.scene.handles[found[0]] if found else None)
@@ -161,7 +162,7 @@ class LinesView(Canvas):
             self.menu_wanted.emit(event.globalPosition().toPoint(), press.grabbed)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.button() == _Button.LeftButton and not self.handles_at(_pixel(event)):
+        if event.button() == _Button.LeftButton and not self.handles_at(pixel_at(event)):
             self.enlarge_toggled.emit()
         else:
             self.mousePressEvent(event)
@@ -181,8 +182,8 @@ class LinesView(Canvas):
             self._nudge(*_ARROWS[key], event.modifiers())
         elif key in (_Key.Key_Return, _Key.Key_Enter):
             self.typing_wanted.emit()
-        elif key in (_Key.Key_Plus, _Key.Key_Equal, _Key.Key_Minus):
-            self.zoom(0.8 if key == _Key.Key_Minus else 1.25, self._middle)
+        elif key in ZOOM_KEYS:
+            self.zoom(ZOOM_KEYS[key], self.middle)
         elif key == _Key.Key_A and event.modifiers() & _Modifier.ControlModifier:
             handles = self.editing.scene.handles
             self.editing.select(handles.listed(self._shown() & ~handles.of_kind(*WHOLE_LINES)))
@@ -277,10 +278,6 @@ class LinesView(Canvas):
         self._press = self._nudged = None
         self.editing.cancel()
         self.update()
-
-
-def _pixel(event: QMouseEvent) -> Floats:
-    return np.array([event.position().x(), event.position().y()])
 
 
 def _extends(event: QMouseEvent) -> bool:

@@ -22,7 +22,7 @@ from shipstudio.gui.hull_forms.preview import LinesPreview, Proposal, propose
 from shipstudio.gui.tasks import Latest
 from shipstudio.gui.widgets.fields import Editor, LineField
 from shipstudio.gui.widgets.form import ModelForm
-from shipstudio.gui.widgets.labels import label, show_text, with_unit
+from shipstudio.gui.widgets.labels import capitalised, label, show_text, with_unit
 from shipstudio.gui.widgets.result_table import Entry, Heading, ResultTable
 from shipstudio.hydrostatics.quantities import QUANTITY
 from shipstudio.model.base import Model, describe
@@ -160,7 +160,7 @@ class FormPage(QWidget, Generic[_Inputs]):
 
     def _refuse(self, error: InputError) -> None:
         self._latest.forget()
-        show_text(self.error, str(error)[:1].upper() + str(error)[1:])
+        show_text(self.error, capitalised(error))
         self.preview.clear()
         self._show_figures(None)
 

@@ -29,7 +29,7 @@ from shipstudio.gui.hull_import.options import OptionsForm
 from shipstudio.gui.hull_import.preview import BodyPlan, CellsModel
 from shipstudio.gui.tasks import Cancelled, Latest, run_with_progress
 from shipstudio.gui.theme import GRID_STYLE, StyleSheet, colours
-from shipstudio.gui.widgets.labels import label, show_text
+from shipstudio.gui.widgets.labels import capitalised, label, show_text
 from shipstudio.gui.widgets.table_view import TableView
 from shipstudio.model.design import Design
 from shipstudio.model.numbers import format_number
@@ -151,7 +151,7 @@ class ImportDialog(QDialog):
         if isinstance(error, MissingOptions):
             show_text(self.problem, _("The file leaves out {wanted}.").format(wanted=error.wanted))
         else:
-            show_text(self.problem, str(error or "")[:1].upper() + str(error or "")[1:])
+            show_text(self.problem, capitalised(error or ""))
 
         # A tick outlives a change of options, as long as its cell is still suspect.
         ticked = {item.data(_SUSPECT + 1) for item in self._suspect_items() if _is_ticked(item)}

@@ -18,7 +18,7 @@ from shipstudio.gui.widgets.fields import LineField, show_blanks_as_automatic, t
 from shipstudio.gui.widgets.form import DesignForm, value_or_none
 from shipstudio.gui.widgets.record_model import Binding, Computed, Record
 from shipstudio.gui.widgets.record_table import RecordTable
-from shipstudio.gui.widgets.result_table import Index
+from shipstudio.gui.widgets.table_view import Index
 from shipstudio.gui.writing import proposed_path, write_file
 from shipstudio.model.base import FieldDescription, FieldPath, Model, describe, value_at
 from shipstudio.model.design import Design

@@ -48,5 +48,10 @@ def paint_hint(surface: QWidget, text: str) -> None:
         painter.drawText(surface.rect().adjusted(side, 0, -side, 0), flags, text)
 
 
+def capitalised(cause: object) -> str:
+    """An error's cause, to stand by itself."""
+    return str(cause)[:1].upper() + str(cause)[1:]
+
+
 def with_unit(text: str, unit: str) -> str:
     return f"{text} ({unit})" if unit else text

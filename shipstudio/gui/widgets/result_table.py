@@ -10,9 +10,8 @@ from PySide6.QtWidgets import QHeaderView
 
 from shipstudio.gui.theme import colours
 from shipstudio.gui.widgets.clipboard import CellValue
-from shipstudio.gui.widgets.table_view import ROOT, TableModel, TableView
+from shipstudio.gui.widgets.table_view import ROOT, Index, TableModel, TableView
 from shipstudio.gui.widgets.table_view import Heading as Heading
-from shipstudio.gui.widgets.table_view import Index as Index
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.check import Status
 
