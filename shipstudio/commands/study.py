@@ -57,6 +57,7 @@ def run(arguments: argparse.Namespace) -> int:
     from shipstudio.studies import tables
     from shipstudio.studies.records import run_record
     from shipstudio.studies.runs import run_study, study_named
+    from shipstudio.studies.verdicts import caveats, verdict
 
     design = evaluate(arguments).design
     try:
@@ -67,9 +68,10 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"{arguments.design}: {error}") from error
     warn(made.winner.warnings if made.winner else ())
     if arguments.json:
+        warn(caveats(made))
         print_json(run_record(made))
         return 0
-    print(study.name, *tables.verdict(made), sep="\n")
+    print(study.name, *verdict(made), sep="\n")
     is_search = isinstance(study, Optimisation)
     _print(tables.candidates_table(made, tables.improvements(made) if is_search else None))
     if (index := tables.shown_index(made)) is not None:

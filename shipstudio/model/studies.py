@@ -50,6 +50,10 @@ class CheckChoice(Model):
     """With `group`, in English whatever the language on screen."""
     binds: bool = field(N_("Binds"), default=False)
 
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.group, self.name
+
 
 class Study(Model):
     name: str = field(N_("Name"), min_length=1, max_length=80)

@@ -7,17 +7,12 @@ from dataclasses import dataclass, field, replace
 from shipstudio import translation
 from shipstudio.errors import NotComputable, ShipStudioError
 from shipstudio.evaluation import economics, hull, powering, weights
-from shipstudio.evaluation.catalogue import checks_of, sheet_sources
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.model.studies import Study
-from shipstudio.sheets.check import Check, Status
 from shipstudio.sheets.sheet import Line, Sheet
 from shipstudio.studies.inputs import with_inputs
-from shipstudio.studies.refusals import held_to_parents_rules
+from shipstudio.studies.outcomes import Outcome, inspect
 from shipstudio.translation import N_, _
-
-CheckKey = tuple[str, str]
-"""A check's group and name, in English, which is the language that candidates are judged in."""
 
 
 @dataclass(frozen=True)
@@ -25,28 +20,6 @@ class Figure:
     value: float
     unit: str
     decimals: int
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """A check in its worst load case."""
-
-    key: CheckKey
-    case: str
-    value: float
-    sign: str
-    limit: float
-    margin: float
-    unit: str
-    decimals: int
-    status: Status
-    advisory: bool
-    remark: str
-    binds: bool
-
-    @property
-    def passed(self) -> bool:
-        return self.status is Status.PASS
 
 
 @dataclass(frozen=True)
@@ -93,7 +66,7 @@ def _price(evaluation: Evaluation) -> Line:
 
 
 def _known(sheet: Sheet, symbol: str) -> Line:
-    line = next((line for line in sheet.lines if line.symbol == symbol), None)
+    line = sheet.find_line(symbol)
     if line is None or not math.isfinite(line.value):
         raise NotComputable(
             " ".join([_("{symbol} has no value.").format(symbol=symbol), *sheet.warnings[:1]])
@@ -116,53 +89,6 @@ FIGURES: dict[str, tuple[str, Callable[[Evaluation], Line]]] = {
     "npv": (N_("NPV"), lambda e: _known(economics.appraisal(e).sheet, "NPV")),
 }
 """The keys are public, and each objective is one. The power is the rating needed, or with no screws PE."""
-
-
-def inspect(
-    evaluation: Evaluation, study: Study, parent: Evaluation | None = None
-) -> tuple[tuple[Outcome, ...], tuple[str, ...]]:
-    """Every check that applies, in report order, and the warnings. The evaluation must be in English."""
-    checks, warnings = [], []
-    for source in sheet_sources(evaluation.design):
-        if source.has_checks or source.name == "cost":
-            try:
-                sheet = source.build(evaluation)
-                checks += sheet.checks
-                warnings += sheet.warnings
-            except NotComputable:
-                checks += checks_of(evaluation, source)
-    checks = held_to_parents_rules(checks, parent or evaluation)
-    return _outcomes(checks, study), tuple(dict.fromkeys(warnings))
-
-
-def _outcomes(checks: list[Check], study: Study) -> tuple[Outcome, ...]:
-    chosen = {(choice.group, choice.name): choice.binds for choice in study.checks}
-    worst: dict[CheckKey, Check] = {}
-    for check in checks:
-        key = check.group, check.name
-        if check.applicable and (key not in worst or _rank(check) < _rank(worst[key])):
-            worst[key] = check
-    return tuple(
-        Outcome(
-            key,
-            check.case,
-            check.value.value,
-            check.sign,
-            check.limit.value,
-            check.margin.value,
-            check.unit,
-            check.decimals,
-            check.status,
-            check.advisory,
-            check.remark,
-            chosen.get(key, not check.advisory),
-        )
-        for key, check in worst.items()
-    )
-
-
-def _rank(check: Check) -> tuple[int, float]:
-    return list(Status).index(check.status), check.margin.value if check.computed else -math.inf
 
 
 def judge(evaluation: Evaluation, study: Study, parent: Evaluation | None = None) -> Candidate:

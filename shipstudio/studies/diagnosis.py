@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterable
 
-from shipstudio.model.resistance import FormOverrides
-from shipstudio.model.studies import VARIABLES, Optimisation
-from shipstudio.studies.candidates import Candidate, CheckKey, Outcome
+from shipstudio.model.studies import Optimisation
+from shipstudio.studies.candidates import Candidate
+from shipstudio.studies.outcomes import CheckKey, Outcome, margin_ranges
 from shipstudio.studies.runs import Run
-from shipstudio.translation import _
 
 # A limit is reached within this share of the range that the run covered.
 _REACHED = 0.01
@@ -15,20 +14,12 @@ _REACHED = 0.01
 _NEAR_LIMIT = 0.2
 
 
-def _ranges(run: Run) -> dict[CheckKey, float]:
-    margins: dict[CheckKey, list[float]] = {}
-    for outcome in (o for candidate in run.candidates for o in candidate.outcomes):
-        if math.isfinite(outcome.margin):
-            margins.setdefault(outcome.key, []).append(outcome.margin)
-    return {key: max(values) - min(values) for key, values in margins.items()}
-
-
 def binding_checks(run: Run) -> list[Outcome]:
     """Those that the best design only just passes, and that another candidate failed."""
     if (winner := run.winner) is None:
         return []
     failed = {o.key for other in run.candidates for o in other.failures}
-    ranges = _ranges(run)
+    ranges = margin_ranges(run.outcomes)
     return [
         outcome
         for outcome in winner.outcomes
@@ -67,7 +58,7 @@ def conflicts(run: Run) -> list[list[CheckKey]]:
 
 def nearest(run: Run) -> int | None:
     """The index of the candidate that misses her limits by least."""
-    ranges = _ranges(run)
+    ranges = margin_ranges(run.outcomes)
 
     def shortfall(index: int) -> tuple[float, float]:
         candidate = run.candidates[index]
@@ -75,27 +66,3 @@ def nearest(run: Run) -> int | None:
         return round(sum(share if math.isfinite(share) else 10 for share in missed), 6), candidate.score
 
     return min((i for i, other in enumerate(run.candidates) if not other.reason), key=shortfall, default=None)
-
-
-def typed_inputs(run: Run) -> list[str]:
-    """A sentence on the results that are typed over, and so do not follow the hull or the speed; or none."""
-    design = run.parent
-    resistance, girder, operation = (
-        design.powering.resistance,
-        design.rules.girder,
-        design.economics.operation,
-    )
-    has_typed_fuel = operation is not None and operation.fuel.yearly is not None
-    typed = {
-        _("Lightship"): design.lightship is not None,
-        _("Measured curve"): resistance.method == "measured",
-        _("Hull inputs for resistance"): resistance.overrides != FormOverrides(),
-        _("Midship section"): girder is not None and bool(girder.members),
-        _("Rule length"): design.rules.length is not None,
-        _("Deck provided"): design.concept.payload.deck_area is not None,
-        _("Fuel burnt in a year"): has_typed_fuel and run.study.objective in ("rfr", "npv"),
-    }
-    names = [name for name, is_typed in typed.items() if is_typed]
-    if not names or VARIABLES.keys().isdisjoint(run.own_values):
-        return []
-    return [_("Typed in, and so the same in every variant: {names}.").format(names="; ".join(names))]

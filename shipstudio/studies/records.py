@@ -4,7 +4,8 @@ from typing import Any
 
 from shipstudio.model.numbers import finite_or_none
 from shipstudio.studies import diagnosis
-from shipstudio.studies.candidates import Candidate, CheckKey
+from shipstudio.studies.candidates import Candidate
+from shipstudio.studies.outcomes import CheckKey
 from shipstudio.studies.runs import Run
 
 

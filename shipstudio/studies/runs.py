@@ -14,6 +14,7 @@ from shipstudio.model.studies import Optimisation, Studies, VariantStudy
 from shipstudio.progress import Progress, unwatched
 from shipstudio.studies.candidates import Candidate, judge, try_inputs
 from shipstudio.studies.inputs import inputs_of, value_of, with_inputs
+from shipstudio.studies.outcomes import Outcome
 from shipstudio.studies.variation import VARIED, variations
 from shipstudio.studies.workers import Workers, core_count
 from shipstudio.translation import _, from_english
@@ -40,6 +41,11 @@ class Run:
     @property
     def winner(self) -> Candidate | None:
         return None if self.best is None else self.candidates[self.best]
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        """Those of every candidate."""
+        return [outcome for candidate in self.candidates for outcome in candidate.outcomes]
 
     def applied(self, index: int, design: Design) -> Design:
         """A candidate as a design, with the name, description, studies and report of `design`."""

@@ -14,7 +14,8 @@ from scipy import optimize
 
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.studies import Optimisation
-from shipstudio.studies.candidates import Candidate, CheckKey
+from shipstudio.studies.candidates import Candidate
+from shipstudio.studies.outcomes import CheckKey, margin_ranges
 
 JudgeAll = Callable[[Sequence[Mapping[str, float]]], list[Candidate]]
 
@@ -87,13 +88,10 @@ class Search:
 
     def _measure(self, sample: Sequence[Candidate]) -> None:
         """The solvers see each quantity in units of its spread, so that rupiah and radians weigh alike."""
-        margins: dict[CheckKey, list[float]] = {}
-        for outcome in (o for candidate in sample for o in candidate.outcomes):
-            if outcome.binds and math.isfinite(outcome.margin):
-                margins.setdefault(outcome.key, []).append(outcome.margin)
-        self._spreads = {key: _spread(values) for key, values in margins.items()}
+        ranges = margin_ranges(o for candidate in sample for o in candidate.outcomes if o.binds)
+        self._spreads = {key: _spread(extent) for key, extent in ranges.items()}
         scores = [candidate.score for candidate in sample if not candidate.reason] or [0.0]
-        self._score = min(scores), _spread(scores)
+        self._score = min(scores), _spread(max(scores) - min(scores))
 
     def _numbers(self, candidate: Candidate) -> Floats:
         """The score, then the margins. The last stands for all that has no margin of its own."""
@@ -197,6 +195,5 @@ class Search:
             inside, outside = (middle, outside) if self._at([middle])[0].feasible else (inside, middle)
 
 
-def _spread(values: Sequence[float]) -> float:
-    spread = max(values) - min(values)
-    return spread if spread > 1e-7 else 1.0
+def _spread(extent: float) -> float:
+    return extent if extent > 1e-7 else 1.0

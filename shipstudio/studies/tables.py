@@ -1,16 +1,16 @@
-"""A study's set-up and its run as plain tables and sentences, for the window, console and appendix."""
+"""A study's set-up and its run as plain tables, for the window, console and appendix."""
 
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from shipstudio.model.design import Design
-from shipstudio.model.numbers import format_grouped
 from shipstudio.model.studies import Optimisation
 from shipstudio.sheets.check import Status
 from shipstudio.studies import diagnosis
-from shipstudio.studies.candidates import FIGURES, Candidate, CheckKey, Outcome
+from shipstudio.studies.candidates import FIGURES
 from shipstudio.studies.inputs import Quantity, inputs_of, variable
+from shipstudio.studies.outcomes import CheckKey, Outcome
 from shipstudio.studies.runs import AnyStudy, Run
 from shipstudio.studies.variation import VARIED
 from shipstudio.translation import _, from_english
@@ -54,7 +54,7 @@ def check_name(key: CheckKey) -> str:
     return f"{from_english(key[0])}: {from_english(key[1])}"
 
 
-def _names(keys: Iterable[CheckKey]) -> str:
+def check_names(keys: Iterable[CheckKey]) -> str:
     """Without their groups, which only a sheet that cannot be computed needs to be known by."""
     return "; ".join(
         check_name(key) if key[1] == "Could not be computed" else from_english(key[1]) for key in keys
@@ -86,7 +86,7 @@ def _standing(run: Run, index: int) -> str:
     candidate = run.candidates[index]
     if candidate.feasible:
         return _("best") if index == run.best else _("feasible")
-    failures = _names(o.key for o in candidate.failures)
+    failures = check_names(o.key for o in candidate.failures)
     return from_english(candidate.reason) or _("fails {checks}").format(checks=failures)
 
 
@@ -193,55 +193,3 @@ def checks_table(run: Run, index: int, *, brief: bool = False) -> Table:
 def shown_index(run: Run) -> int | None:
     """The best candidate, or else the nearest to being feasible."""
     return diagnosis.nearest(run) if run.best is None else run.best
-
-
-def verdict(run: Run) -> list[str]:
-    """What the run found, the main sentence first."""
-    if run.best is None:
-        return _no_verdict(run) + diagnosis.typed_inputs(run)
-    winner, objective = run.candidates[run.best], figures(run)[run.study.objective]
-    text = _("No. {number} is the best of {feasible} feasible among {total}. {objective}: {value} {unit}.")
-    sentences = [
-        text.format(
-            number=run.best + 1,
-            feasible=sum(candidate.feasible for candidate in run.candidates),
-            total=len(run.candidates),
-            objective=objective.label,
-            value=format_grouped(winner.objective / objective.scale, objective.decimals),
-            unit=objective.unit,
-        )
-    ]
-    if isinstance(run.study, Optimisation):
-        if reached := diagnosis.binding_checks(run):
-            sentences.append(_("At their limits: {checks}.").format(checks=_names(o.key for o in reached)))
-        sentences += _bounds(run.study, winner)
-    if waived := [o.key for o in winner.outcomes if o.status is Status.FAIL]:
-        sentences.append(_("She fails checks that were not binding: {checks}.").format(checks=_names(waived)))
-    return sentences + diagnosis.typed_inputs(run)
-
-
-def _bounds(study: Optimisation, candidate: Candidate) -> list[str]:
-    reached, sentences = diagnosis.bounds_reached(study, candidate), []
-    for upper, text in (
-        (False, _("At the lower bound: {names}.")),
-        (True, _("At the upper bound: {names}.")),
-    ):
-        if names := [variable(key).label for key, is_upper in reached.items() if is_upper == upper]:
-            sentences.append(text.format(names=", ".join(names)))
-    return sentences
-
-
-def _no_verdict(run: Run) -> list[str]:
-    sentences = [_("None of the {total} designs tried is feasible.").format(total=len(run.candidates))]
-    index = diagnosis.nearest(run)
-    if index is None:
-        return [*sentences, from_english(run.candidates[0].reason)]
-    for keys in diagnosis.conflicts(run):
-        text = _("None passes {checks}.")
-        if len(keys) > 1:
-            text = _("These conflict, for none passes them all: {checks}.")
-        sentences.append(text.format(checks=_names(keys)))
-    sentences.append(_("No. {number} comes nearest.").format(number=index + 1))
-    if isinstance(run.study, Optimisation):
-        sentences += _bounds(run.study, run.candidates[index])
-    return sentences

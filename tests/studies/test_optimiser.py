@@ -1,5 +1,4 @@
 from itertools import product
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,13 +11,15 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
 from shipstudio.model.studies import CheckChoice
 from shipstudio.sheets.check import Status
-from shipstudio.studies import diagnosis, tables
-from shipstudio.studies.candidates import Candidate, Outcome, try_inputs
+from shipstudio.studies import diagnosis
+from shipstudio.studies.candidates import Candidate, try_inputs
 from shipstudio.studies.inputs import with_inputs
-from shipstudio.studies.runs import best_of, run_study
+from shipstudio.studies.outcomes import Outcome
+from shipstudio.studies.runs import Run, best_of, run_study
 from shipstudio.studies.search import Search
+from shipstudio.studies.verdicts import verdict
 from tests.hulls import box, design_of
-from tests.studies.ships import priced_box, search, watson_steel
+from tests.studies.ships import priced_box, search, sweep, watson_steel
 
 SPARE = ("Weight", "Spare displacement, least")
 
@@ -36,10 +37,10 @@ def test_the_cheapest_box_is_the_shortest_and_just_wide_enough_to_float():
 def test_half_of_a_tight_limit_is_not_at_it_however_far_other_candidates_stray(trim, is_at_limit):
     def candidate(value):
         status = Status.PASS if value <= 0.011 else Status.FAIL
-        outcome = Outcome(("", "Trim"), "", value, "≤", 0.011, 0.011 - value, "m", 3, status, False, "", True)
+        outcome = Outcome(("", "Trim"), "", value, "≤", 0.011, 0.011 - value, "m", 3, status, False, True)
         return Candidate({}, outcomes=(outcome,))
 
-    run = SimpleNamespace(winner=candidate(trim), candidates=[candidate(trim), candidate(2.0)])
+    run = Run(None, None, None, {}, [candidate(trim), candidate(2.0)], [], 0, None)
     assert bool(diagnosis.binding_checks(run)) == is_at_limit
 
 
@@ -66,13 +67,19 @@ def test_with_no_feasible_design_the_checks_that_conflict_are_named():
     run = run_study(priced_box(concept=slender), search({"beam_m": (12, 24)}, most_candidates=30), workers=1)
     assert run.best is None
     assert [sorted(keys) for keys in diagnosis.conflicts(run)] == [[("Proportions", "Lpp/B, least"), SPARE]]
-    assert "These conflict" in " ".join(tables.verdict(run))
+    assert "These conflict" in " ".join(verdict(run))
 
 
 def test_a_check_that_nothing_passes_is_named_alone():
     run = run_study(priced_box(), search({"beam_m": (10, 12)}, most_candidates=20), workers=1)
     assert diagnosis.conflicts(run) == [[SPARE]]
     assert run.candidates[diagnosis.nearest(run)].inputs["beam_m"] > 11.7
+
+
+def test_checks_that_nothing_passes_share_one_sentence():
+    slender = {"proportions": {"limits": [{"ratio": "L/B", "least": 20}]}}
+    said = verdict(run_study(priced_box(concept=slender), sweep(beam_m=[10]), workers=1))
+    assert said[1] == "None passes any of these: Spare displacement, least; Lpp/B, least."
 
 
 def test_bounds_that_hold_impossible_ships_do_not_stop_the_search():
@@ -100,7 +107,7 @@ def test_the_push_boats_optimum_is_feasible_and_no_dearer_than_a_coarse_grid():
     (study,) = design.studies.optimisations
     # The sample's longer search ends at the same point.
     run = run_study(design, study.replace(most_candidates=90))
-    released = {(choice.group, choice.name) for choice in study.checks}
+    released = {choice.key for choice in study.checks}
     checks = api.check(run.applied(run.best, design))
     assert {(c["group"], c["name"]) for c in checks if c["status"] == "fail"} == released
     assert run.winner.value("lpp_m") == pytest.approx(29.9755, abs=0.01)

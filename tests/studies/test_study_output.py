@@ -1,13 +1,14 @@
 import pytest
 
 from shipstudio.api.studies import best_design
-from shipstudio.model.studies import VariantStudy
+from shipstudio.model.studies import CheckChoice, VariantStudy
 from shipstudio.report.workbook import write_appendix
 from shipstudio.studies import runs
 from tests.report.workbooks import read
 from tests.studies.ships import priced_box, search, sweep, watson_steel, with_studies
 
 BEAMS = sweep("Beams", beam_m=[22, 16, 19])
+STALE = BEAMS.replace(checks=[CheckChoice(group="Hull", name="Gone")])
 
 
 @pytest.fixture(autouse=True)
@@ -40,6 +41,12 @@ def test_the_command_takes_a_name_and_prints_a_table(cli, saved):
     assert "At their limits: Spare displacement, least" in cli("study", path, "search").out
 
 
+def test_a_saved_name_that_matches_no_check_is_a_warning_beside_the_json(cli, saved):
+    assert (
+        "decide nothing: Hull: Gone." in cli("study", saved(with_studies(priced_box(), STALE)), "--json").err
+    )
+
+
 @pytest.mark.parametrize(
     ("studies", "words", "cause"),
     [
@@ -58,13 +65,15 @@ def test_bad_input_gets_one_line(cli, saved, studies, words, cause):
 
 
 def test_the_appendix_runs_studies_only_when_asked(cli, saved, tmp_path):
-    design = with_studies(priced_box(), BEAMS, search({"beam_m": (15, 30)}, most_candidates=20))
+    design = with_studies(priced_box(), STALE, search({"beam_m": (15, 30)}, most_candidates=20))
     path, workbook = saved(design), tmp_path / "ship.xlsx"
     cli("report", path, "-o", workbook)
     assert "22; 16; 19 m" in texts(workbook, "Variant studies")
     assert "had not been run" in texts(workbook, "Optimisation")
     cli("report", path, "-o", workbook, "--run-studies")
-    assert "No. 3 is the best" in texts(workbook, "Variant studies")
+    written = texts(workbook, "Variant studies")
+    assert "No. 3 is the best" in written
+    assert "decide nothing: Hull: Gone." in written
     assert "at its limit" in texts(workbook, "Optimisation")
 
 

@@ -6,9 +6,9 @@ from shipstudio.errors import InputError
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import SAMPLE_NAMES, open_source
 from shipstudio.model.studies import CheckChoice, VariantStudy
-from shipstudio.studies import tables
 from shipstudio.studies.inputs import inputs_of, value_of, with_inputs
 from shipstudio.studies.runs import known_run, run_study
+from shipstudio.studies.verdicts import verdict
 from shipstudio.translation import language
 from tests.hulls import box, design_of, twin_boxes
 from tests.studies.ships import priced_box, sweep, watson_steel
@@ -45,7 +45,7 @@ def test_the_best_is_the_cheapest_that_passes_and_a_check_can_be_released():
     assert run(priced_box(), study).best == 2
     released = run(priced_box(), study.replace(checks=[SPARE]))
     assert released.best == 1
-    assert "not binding: Spare displacement, least" in " ".join(tables.verdict(released))
+    assert "not binding: Spare displacement, least" in " ".join(verdict(released))
 
 
 def test_a_released_check_stays_released_in_another_language():
@@ -62,7 +62,7 @@ def test_a_variant_that_cannot_be_built_is_infeasible_with_her_reason():
 def test_without_a_price_no_variant_is_called_best_and_the_verdict_says_why():
     made = run(design_of(box()), sweep(beam_m=[18, 20]))
     assert made.best is None
-    assert "no building cost" in " ".join(tables.verdict(made))
+    assert "no building cost" in " ".join(verdict(made))
 
 
 def test_the_greatest_npv_wins():
@@ -118,7 +118,7 @@ def test_a_variant_cannot_escape_a_rule_by_leaving_its_range():
     made = run(design, sweep(lpp_m=[22, 40]))
     (failure,) = made.candidates[0].failures
     assert (made.best, failure.key) == (1, ("Freeboard", "Summer freeboard"))
-    assert "starts at 24 m" in failure.remark
+    assert "starts at 24 m" in " ".join(made.candidates[0].warnings)
     short = with_inputs(Evaluation(design), {"lpp_m": 23})
     assert run(short, sweep(lpp_m=[22, 40])).best == 0
 
@@ -131,6 +131,30 @@ def test_the_hatch_in_the_midship_section_widens_with_the_hull():
 def test_the_verdict_names_a_typed_result_only_where_the_ship_is_varied():
     design = priced_box(lightship={"mass": 2000, "lcg": 50, "vcg": 5})
     said = "Typed in, and so the same in every variant: Lightship."
-    assert said in tables.verdict(run(design, sweep(beam_m=[21])))
-    assert said not in tables.verdict(run(design, sweep(**{"economics.lines.0.rate": [900]})))
-    assert said not in tables.verdict(run(priced_box(), sweep(beam_m=[21])))
+    assert said in verdict(run(design, sweep(beam_m=[21])))
+    assert said not in verdict(run(design, sweep(**{"economics.lines.0.rate": [900]})))
+    assert said not in verdict(run(priced_box(), sweep(beam_m=[21])))
+
+
+def test_a_released_criterion_stays_released_where_its_limit_is_only_recalled():
+    # The range that a pontoon needs is recalled for one of more than 100 m.
+    high = {"lightship": {"mass": 9000, "lcg": 50, "vcg": 12}, "load_cases": [{"name": "Light"}]}
+    design = priced_box(criteria={"general": False, "pontoon": True}, **high)
+    released = CheckChoice(group="Stability", name="Pontoon: range of stability")
+    made = run(design, sweep(lpp_m=[95, 110]).replace(checks=[released]))
+    ranges = [(o.key[1], o.binds) for o in made.outcomes if o.key[1].startswith(released.name)]
+    assert ranges == [(released.name, False), (f"{released.name} (recalled)", False)]
+
+
+def test_a_saved_name_that_matches_no_check_is_told():
+    gone = CheckChoice(group="Stability", name="The owner's GM")
+    said = verdict(run(priced_box(), sweep(beam_m=[19]).replace(checks=[SPARE, gone])))
+    assert said[-1].endswith("does not have, which decide nothing: Stability: The owner's GM.")
+    assert len(verdict(run(priced_box(), sweep(beam_m=[19]).replace(checks=[SPARE])))) == len(said) - 1
+
+
+def test_a_variant_says_why_a_check_has_no_value():
+    loaded = {"lightship": {"mass": 9000, "lcg": 50, "vcg": 5}, "load_cases": [{"name": "Light"}]}
+    (variant,) = run(priced_box(criteria={"crowding": {}}, **loaded), sweep(beam_m=[19])).candidates
+    assert ("Stability", "Heel from turning") in [outcome.key for outcome in variant.failures]
+    assert "Give the service speed." in variant.warnings

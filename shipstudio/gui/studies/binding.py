@@ -4,17 +4,18 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton
 
 from shipstudio import translation
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.gui.document import Document
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.theme import colours
-from shipstudio.gui.widgets.labels import label
+from shipstudio.gui.widgets.labels import label, show_text
 from shipstudio.model.studies import CheckChoice, Study
-from shipstudio.studies.candidates import Outcome, inspect
+from shipstudio.studies.outcomes import Outcome, identity, inspect, unmatched_choices
 from shipstudio.studies.tables import check_name
+from shipstudio.studies.verdicts import about_unmatched
 from shipstudio.translation import _
 
 
@@ -35,6 +36,12 @@ class BindingChecks(BackgroundPanel[tuple[Outcome, ...]]):
         hint = label(_("A design is feasible if she passes every ticked check."), "muted", wrap=True)
         hint.setMargin(4)
         self.header.addWidget(hint)
+        self.unmatched, self.forget = label(role="warning", wrap=True), QPushButton(_("Forget them"))
+        self.unmatched.setMargin(4)
+        self.forget.clicked.connect(self._forget_unmatched)
+        for widget in (self.unmatched, self.forget):
+            self.body.addWidget(widget)
+            widget.hide()
         self.body.addWidget(self.list)
 
     def refresh(self) -> None:
@@ -62,10 +69,18 @@ class BindingChecks(BackgroundPanel[tuple[Outcome, ...]]):
             )
             item.setCheckState(Qt.CheckState.Checked if outcome.binds else Qt.CheckState.Unchecked)
         self.list.blockSignals(False)
+        unmatched = unmatched_choices(self._chosen, result)
+        show_text(self.unmatched, about_unmatched(unmatched) if unmatched else "")
+        self.forget.setVisible(bool(unmatched))
+
+    def _forget_unmatched(self) -> None:
+        study = self._study()
+        unmatched = unmatched_choices(study, self._outcomes)
+        self._write([choice for choice in study.checks if choice not in unmatched])
 
     def _ticked(self, item: QListWidgetItem) -> None:
         outcome, binds = self._outcomes[self.list.row(item)], item.checkState() == Qt.CheckState.Checked
-        choices = [choice for choice in self._study().checks if (choice.group, choice.name) != outcome.key]
+        choices = [choice for choice in self._study().checks if identity(choice.key) != identity(outcome.key)]
         if binds == outcome.advisory:
             choices.append(CheckChoice(group=outcome.key[0], name=outcome.key[1], binds=binds))
         self._write(choices)

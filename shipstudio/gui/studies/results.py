@@ -24,6 +24,7 @@ from shipstudio.sheets.check import Status
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import Run, has_been_applied
+from shipstudio.studies.verdicts import verdict
 from shipstudio.translation import _, from_english
 
 _CENTRE = ResultTable.ScrollHint.PositionAtCenter
@@ -144,7 +145,7 @@ class Results(QWidget):
             state = _("The best result has been applied. “Before” is the design as she was.")
         show_text(self.state, state)
         if is_new:
-            self.verdict.setText(" ".join(tables.verdict(run)))
+            self.verdict.setText(" ".join(verdict(run)))
             show_table(self.table, tables.candidates_table(run))
             self.plot.show_run(run)
             self.table.setCurrentIndex(self.table.model().index(tables.shown_index(run) or 0, 0))

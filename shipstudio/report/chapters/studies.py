@@ -14,6 +14,7 @@ from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
 from shipstudio.studies.runs import AnyStudy, Run, has_been_applied, known_run
 from shipstudio.studies.variation import variation_sheet
+from shipstudio.studies.verdicts import verdict
 from shipstudio.translation import N_, _, from_english
 
 
@@ -44,7 +45,7 @@ def _set_up(appendix: Appendix, study: AnyStudy, run: Run | None, number: int) -
     design = appendix.evaluation.design
     rows = [[_("Objective"), _(OBJECTIVES[study.objective])]]
     for binds, label in ((False, _("Checks that do not bind")), (True, _("Warnings that bind"))):
-        if names := [tables.check_name((c.group, c.name)) for c in study.checks if c.binds == binds]:
+        if names := [tables.check_name(c.key) for c in study.checks if c.binds == binds]:
             rows.append([label, "; ".join(names)])
     quantities, working = tables.varied(design, study), []
     if isinstance(study, Optimisation):
@@ -75,7 +76,7 @@ def _set_up(appendix: Appendix, study: AnyStudy, run: Run | None, number: int) -
 
 
 def _results(run: Run) -> list[Block]:
-    blocks: list[Block] = [Heading(_("Result")), Paragraph(" ".join(tables.verdict(run)))]
+    blocks: list[Block] = [Heading(_("Result")), Paragraph(" ".join(verdict(run)))]
     if isinstance(run.study, VariantStudy):
         blocks.append(_grid(tables.candidates_table(run)))
         plotted = [run.study.objective, "cost", "power", "steel_t"]
