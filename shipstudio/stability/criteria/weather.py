@@ -47,7 +47,7 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     roll = _roll(cases, criteria.weather)
 
     cases.start(_("Areas"))
-    start = cases.derive("phiW", _("Rolled to windward"), heel - roll, "°")
+    start = cases.derive("phiW", _("Rolled to windward"), _while_upright(cases, heel - roll), "°")
     first = cases.heel_under("phiG", _("Heel in the gust"), gust.values)
     second = cases.second_crossing("phiC", gust.values)
     end = cases.derive(
@@ -60,6 +60,19 @@ def judge(cases: Assessment, criteria: Criteria, speed: float) -> None:
     sheet.heading(_("Checks"))
     cases.require(_("Heel in a steady wind"), heel, "<=", allowed, "°", _SOURCE, missing=overturned())
     cases.require(_("Weather: area b against a"), b, ">=", a, "m·rad", _SOURCE, missing=overturned())
+
+
+def _while_upright(cases: Assessment, rolled: Series) -> Series:
+    """Past the angle where GZ vanishes, area a would shrink, and a ship that capsizes could pass."""
+    angles = (case.windward.vanishing_angle for case in cases.cases)
+    ends = [-180.0 if math.isnan(angle) else -angle for angle in angles]
+    over = [c.name for c, at, end in zip(cases.cases, rolled.values, ends, strict=True) if at < end]
+    if not over:
+        return rolled
+    message = _("She rolls to windward past the angle where GZ vanishes, so area a starts there.")
+    for name in over:
+        cases.sheet.warn(f"{name}: {message}")
+    return each(maximum, rolled, cases.table.measured("phiVo", _("GZ vanishes"), ends, "°", decimals=2))
 
 
 def _roll(cases: Assessment, weather: Weather) -> Series:
