@@ -2,7 +2,7 @@
 
 from shipstudio.model.criteria import Criteria, OwnLimit, TrimLimit
 from shipstudio.sheets.formula import Series, Term
-from shipstudio.sheets.functions import absolute, minimum
+from shipstudio.sheets.functions import absolute, choose, minimum
 from shipstudio.stability.criteria.assessment import Assessment, each
 from shipstudio.stability.criteria.pontoon import stability_range
 from shipstudio.translation import _
@@ -40,7 +40,19 @@ def _trim_allowed(cases: Assessment, limit: TrimLimit) -> Series | Term:
     on_length = limit.measured == "length"
     label = _("Greatest trim, of Lwl") if on_length else _("Greatest trim, of the draught")
     share = cases.sheet.input("trimMax", label, limit.greatest, "%", decimals=2)
-    return share / 100 * cases["Lwl" if on_length else "Tm"]
+    return share / 100 * (_trimmed_length(cases) if on_length else cases["Tm"])
+
+
+def _trimmed_length(cases: Assessment) -> Series:
+    """Trim is between the boat's own perpendiculars, so the length of her barge must earn her none."""
+    coupled = [case.buoyancy for case in cases.cases if case.buoyancy.barge]
+    if not coupled:
+        return cases["Lwl"]
+    cases.sheet.note(_("With the barge, the trim is the boat's own, and its limit is a share of her Lpp."))
+    own = cases.sheet.measured("L", _("Length between perpendiculars"), coupled[0].length, "m")
+    return Series(
+        [own if c.buoyancy.barge else lwl for c, lwl in zip(cases.cases, cases["Lwl"], strict=True)]
+    )
 
 
 def _quantity(cases: Assessment, limit: OwnLimit) -> tuple[Series, str]:
@@ -50,7 +62,9 @@ def _quantity(cases: Assessment, limit: OwnLimit) -> tuple[Series, str]:
         )
         return cases.area_between(start, end, limit.name), "m·rad"
     if limit.quantity == "gz":
-        return Series([levers.gz_at(limit.angle) for levers in cases.leeward]), "m"
+        # The curve ends where she floods.
+        curves = zip(cases.leeward, cases["phiF"], strict=True)
+        return Series([choose(end < limit.angle, 0, gz.gz_at(limit.angle)) for gz, end in curves]), "m"
     if limit.quantity == "range":
         return stability_range(cases), "°"
     if limit.quantity == "list":
