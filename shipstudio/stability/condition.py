@@ -70,8 +70,8 @@ class Condition:
     """Free to sink and trim, but held upright."""
     km: float
     waterline_length: float
-    level_curve: GzCurve | None = None
-    """A starboard curve known already, which is then taken as it is."""
+    moved_from: "Condition | None" = None
+    """The same level ship with G at another height, whose waterplanes serve for this one."""
 
     @property
     def name(self) -> str:
@@ -101,7 +101,8 @@ class Condition:
 
     @cached_property
     def starboard(self) -> Branch:
-        return Branch(1, self.level_curve or self.curve(HEELS), self.buoyancy.deck_edge, self.openings)
+        curve = self._moved(self.moved_from.starboard.curve) if self.moved_from else self.curve(HEELS)
+        return Branch(1, curve, self.buoyancy.deck_edge, self.openings)
 
     @cached_property
     def port(self) -> Branch:
@@ -134,10 +135,22 @@ class Condition:
         angles = np.unique([start, *HEELS[(start < HEELS) & (end > HEELS)], end])
         levers = np.interp(angles, HEELS, branch.gz)
         top = int(np.argmax(levers))
-        if self.level_curve is None and 0 < top < len(angles) - 1 and np.isfinite(levers).all():
-            angles = np.linspace(angles[top - 1], angles[top + 1], 9)
-            levers = branch.side * self._near(branch, angles).gz
+        if 0 < top < len(angles) - 1 and np.isfinite(levers).all():
+            fine = self._fine_curve(angles[top - 1], angles[top + 1])
+            angles, levers = branch.side * fine.heel, branch.side * fine.gz
         return summit(angles, levers)
+
+    def _fine_curve(self, start: float, end: float) -> GzCurve:
+        """To leeward. It is kept, since a search for the limiting KG comes back to the same few."""
+        if self.moved_from:
+            return self._moved(self.moved_from._fine_curve(start, end))
+        if (start, end) not in self._fine_curves:
+            self._fine_curves[start, end] = self._near(self.leeward, np.linspace(start, end, 9))
+        return self._fine_curves[start, end]
+
+    @cached_property
+    def _fine_curves(self) -> dict[tuple[float, float], GzCurve]:
+        return {}
 
     @cached_property
     def equilibrium(self) -> Equilibrium:
@@ -169,11 +182,14 @@ class Condition:
 
     def with_kg(self, kg: float) -> "Condition":
         """This level ship with G at another height. The small change in her free trim is left out."""
-        lcg, _tcg, before = self.loading.centre
-        curve = self.starboard.curve
-        raised = replace(curve, gz=curve.gz - (kg - before) * np.sin(np.radians(curve.heel)))
-        weights = tuple(replace(weight, centre=(lcg, 0.0, kg)) for weight in self.loading.weights)
-        return replace(self, loading=replace(self.loading, weights=weights), level_curve=raised)
+        centre = self.loading.centre[0], 0.0, kg
+        weights = tuple(replace(weight, centre=centre) for weight in self.loading.weights)
+        return replace(self, loading=replace(self.loading, weights=weights), moved_from=self)
+
+    def _moved(self, curve: GzCurve) -> GzCurve:
+        assert self.moved_from is not None
+        rise = self.loading.centre[2] - self.moved_from.loading.centre[2]
+        return replace(curve, gz=curve.gz - rise * np.sin(np.radians(curve.heel)))
 
     def _near(self, branch: Branch, angles: ArrayLike, tolerance: float = 1e-7) -> GzCurve:
         heels = branch.side * np.asarray(angles)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from shipstudio.translation import _
 _HEELS = (5, 10, 15, 20, 30, 40, 50, 60, 75, 90)
 _ROWS = 10
 _SCANS = 8
+_GUESSES = 5
 _KG_TOLERANCE = 0.002
 
 
@@ -81,33 +83,63 @@ def limiting_kgs(
         crowd = min(passengers, mass)
         ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, buoyancy.vessel.depth / 2), lcb, lcb)
         loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
-        kg, criterion = _highest_kg(float_ship(buoyancy, loading, density, openings), criteria, speed)
+        kg, criterion = _Search(float_ship(buoyancy, loading, density, openings), criteria, speed).highest()
         found.append(LimitingKg(mass, draft, kg, criterion))
     return found
 
 
-def _highest_kg(level: Condition, criteria: Criteria, speed: float) -> tuple[float, str]:
-    def failure(kg: float) -> Check | None:
-        outcomes = (level.with_kg(kg),)
-        working = work_out(outcomes, loading_sheet(outcomes))
-        sheets = [apply_rule(rule, working, criteria, speed).sheet for rule in chosen_rules(criteria)]
-        return governing(check for sheet in sheets for check in sheet.checks if check.status is Status.FAIL)
+class _Search:
+    """For the highest KG of one level ship. A check is known by its place, since names may repeat."""
 
-    # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
-    high, cause = level.km, _("Initial GM")
-    for low in np.linspace(level.km, 0, _SCANS + 1)[1:]:
-        if (failed := failure(low)) is None:
-            break
-        high, cause = low, failed.name
-    else:
-        return math.nan, cause
-    while high - low > _KG_TOLERANCE:
-        middle = (low + high) / 2
-        if failed := failure(middle):
-            high, cause = middle, failed.name
-        else:
-            low = middle
-    return float(low), cause
+    def __init__(self, level: Condition, criteria: Criteria, speed: float) -> None:
+        self._level, self._criteria, self._speed = level, criteria, speed
+        self._judged: dict[float, list[Check]] = {}
+
+    def highest(self) -> tuple[float, str]:
+        # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
+        steps = list(pairwise(np.linspace(self._level.km, 0, _SCANS + 1).tolist()))
+        for high, low in steps:
+            if not self._failures(low):
+                return self._narrowed(high, low)
+        # With an upper limit on GM, say, all that passes may lie within one step.
+        for high, low in steps:
+            if self._failures(high).isdisjoint(self._failures(low)):
+                kg, cause = self._narrowed(high, low)
+                if not self._failures(kg):
+                    return kg, cause
+        return math.nan, self._cause(0.0)
+
+    def _narrowed(self, high: float, low: float) -> tuple[float, str]:
+        """The highest KG that fails nothing more than `low` does, and what stops it there."""
+        allowed, guesses = self._failures(low), _GUESSES
+        while high - low > _KG_TOLERANCE:
+            kg = self._guess(high, low) if guesses > 0 else (low + high) / 2
+            low, high = (kg, high) if self._failures(kg) <= allowed else (low, kg)
+            guesses -= 1
+        return low, self._cause(high)
+
+    def _guess(self, high: float, low: float) -> float:
+        """Just under where the first margin runs out, if each falls in a straight line. Most nearly do."""
+        pairs = zip(self._checks(low), self._checks(high), strict=True)
+        margins = [(below.margin.value, above.margin.value) for below, above in pairs]
+        shares = [below / (below - above) for below, above in margins if math.inf > below >= 0 > above]
+        share, step = min(shares, default=0.5), 0.9 * _KG_TOLERANCE
+        return min(max(low + share * (high - low) - step / 2, low + step), high - step / 2)
+
+    def _checks(self, kg: float) -> list[Check]:
+        if kg not in self._judged:
+            outcomes = (self._level.with_kg(kg),)
+            working, rules = work_out(outcomes, loading_sheet(outcomes)), chosen_rules(self._criteria)
+            sheets = [apply_rule(rule, working, self._criteria, self._speed).sheet for rule in rules]
+            self._judged[kg] = [check for sheet in sheets for check in sheet.checks]
+        return self._judged[kg]
+
+    def _failures(self, kg: float) -> set[int]:
+        return {place for place, check in enumerate(self._checks(kg)) if check.status is Status.FAIL}
+
+    def _cause(self, kg: float) -> str:
+        worst = governing(check for check in self._checks(kg) if check.status is Status.FAIL)
+        return worst.name if worst else _("Initial GM")
 
 
 def limiting_kg_sheet(limits: list[LimitingKg], loading: Sheet, alone: tuple[int, ...]) -> Sheet:

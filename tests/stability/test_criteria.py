@@ -109,6 +109,17 @@ def test_a_listed_ship_rolls_to_windward_on_her_other_curve():
     assert value("a") == approx(np.trapezoid(excess, np.radians(heels)), abs=2e-4)
 
 
+@pytest.mark.parametrize("kg", [12, 16])
+def test_a_ship_that_rolls_over_to_windward_fails_the_weather_criterion(kg):
+    design = loaded_box(3000, kg, criteria={"general": False, "weather": {}})
+    sheet, value = sheet_named(Evaluation(design), "weather"), row(design, "weather")
+    heels = np.linspace(-afloat(design).windward.vanishing_angle, value("phiG"), 100)
+    excess = value("lw2") - afloat(design).curve(heels).gz
+    assert value("phi0") - value("phi1") < heels[0]
+    assert value("a") == approx(np.trapezoid(excess, np.radians(heels)), rel=0.005)
+    assert sheet.checks[1].status == "fail" and "past the angle where GZ vanishes" in sheet.warnings[-1]
+
+
 def test_the_roll_tables_interpolate_and_hold_their_ends():
     assert [factor("X1", Constant(x)).value for x in (1, 2.45, 3.3, 9)] == approx([1, 0.99, 0.84, 0.8])
 
@@ -202,6 +213,19 @@ def test_an_own_limit_reads_its_quantity(quantity, value):
     assert check.status == ("pass" if value < 1 else "fail")
 
 
+@pytest.mark.parametrize(("angle", "lever"), [(20, gz(20)), (21, 0)])
+def test_an_own_limit_finds_no_gz_once_she_floods(angle, lever):
+    limit = {"name": "Mine", "quantity": "gz", "limit": 0.2, "angle": angle}
+    check = checks(loaded_box(openings=vent(20.5), criteria={"own_limits": [limit]}))["Mine"]
+    assert check.value.value == approx(lever, abs=1e-3)
+
+
+def test_a_barge_earns_her_push_boat_no_more_trim():
+    barge = {"hull": box(300, 20, 10, 5), "kg": 5}
+    options = {"barge": barge, "load_cases": [case(coupled=True)], "criteria": {"trim": {"greatest": 1}}}
+    assert checks(loaded_box(**options))["Trim"].limit.value == approx(1)
+
+
 def test_a_case_that_sinks_fails_and_the_others_go_on():
     cases = [case("Sunk", {"Tank": 100}), case("Afloat")]
     found = stability_checks(Evaluation(loaded_box(tanks=[tank(density=20)], load_cases=cases)))
@@ -234,6 +258,27 @@ def test_she_passes_just_under_the_limiting_kg_and_fails_just_over_it():
         under, over = (checks(loaded_box(limit.displacement, limit.kg + by)) for by in (-0.02, 0.02))
         assert all(check.status == "pass" for check in under.values())
         assert over[limit.criterion].status == "fail"
+
+
+def limiting_kg(design, displacement):
+    """The row nearest to it."""
+    return min(
+        stability.limiting_kgs(Evaluation(design)), key=lambda row: abs(row.displacement - displacement)
+    )
+
+
+def test_a_narrow_band_of_gm_has_its_limiting_kg():
+    band = [{"name": "GM", "limit": 0.3}, {"name": "GM", "relation": "most", "limit": 0.5}]
+    limit = limiting_kg(loaded_box(criteria={"general": False, "own_limits": band}), 10_000)
+    assert limit.kg == approx(limit.draft / 2 + 20**2 / (12 * limit.draft) - 0.3, abs=0.002)
+
+
+def test_the_limiting_kg_finds_the_peak_as_finely_as_a_load_case_does():
+    peak = {"name": "Peak", "quantity": "peak_angle", "limit": 12}
+    options = {"hull": twin_boxes(), "criteria": {"general": False, "own_limits": [peak]}}
+    limit = limiting_kg(loaded_box(**options), 340)
+    near = (checks(loaded_box(limit.displacement, limit.kg + by, 20, **options)) for by in (-0.01, 0.01))
+    assert [found["Peak"].status for found in near] == ["pass", "fail"]
 
 
 def test_another_name_recomputes_no_curve():
