@@ -32,6 +32,11 @@ class Ship:
     deckhouse_profile: Term
     hulls: int = 1
 
+    @property
+    def erections(self) -> Term:
+        """What the superstructures and houses add to Watson's numeral."""
+        return 0.85 * self.superstructure_profile + 0.75 * self.deckhouse_profile
+
 
 def ship_of(particulars: Sheet, hydrostatics: Sheet, measures: Sheet) -> Ship:
     return Ship(

@@ -43,7 +43,7 @@ def piece_steel(sheet: Sheet, plates: Sequence[Plate], stiffening: float) -> Est
     z = table.measured("z", _("VCG"), [p.piece.area.z for p in plates], "m", decimals=2)
     table.derive("Mx", _("Moment about AP"), mass * x, "t·m", decimals=1)
     table.derive("Mz", _("Moment about base"), mass * z, "t·m", decimals=1)
-    for source in {p.thickness.source for p in plates if isinstance(p.thickness, Line)} - {""}:
+    for source in sorted({p.thickness.source for p in plates if isinstance(p.thickness, Line)} - {""}):
         sheet.note(_("Thicknesses that were left blank are the rule's: {source}.").format(source=source))
     plating = sheet.derive("Wplate", _("Plating"), total(mass), "t", decimals=2)
     share = sheet.input("stiffening", _("Stiffening"), stiffening, "%", decimals=1)

@@ -75,8 +75,7 @@ def _centre_by_formula(
     z = sheet.derive("zhull", _("VCG of the hull"), height, "m", source=source)
     if not (houses.size and with_houses):
         return x, z, source
-    erections = 0.85 * ship.superstructure_profile + 0.75 * ship.deckhouse_profile
-    share = sheet.derive("fh", _("The houses' share"), erections / sheet["E"])
+    share = sheet.derive("fh", _("The houses' share"), ship.erections / sheet["E"])
     house_x = sheet.measured("xhouse", _("Centre of their plating from AP"), houses.x, "m")
     house_z = sheet.measured("zhouse", _("Centre of their plating above base"), houses.z, "m")
     return x + share * (house_x - x), z + share * (house_z - z), source

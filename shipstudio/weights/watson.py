@@ -16,8 +16,7 @@ def watson_steel(sheet: Sheet, ship: Ship, steel: Steel, ship_type: str) -> Esti
     length, draft, depth, block = ship.length, ship.draft, ship.depth, ship.block
     sheet.heading(_("Watson"))
     hull = length * (ship.beam + draft) + 0.85 * length * (depth - draft)
-    erections = 0.85 * ship.superstructure_profile + 0.75 * ship.deckhouse_profile
-    numeral = sheet.derive("E", _("Numeral"), hull + erections, "m²", source=source, decimals=2)
+    numeral = sheet.derive("E", _("Numeral"), hull + ship.erections, "m²", source=source, decimals=2)
     usual = type_value(ship_type, "watson_k")
     factor = coefficient(sheet, "K", _("Steel factor"), steel.watson_k, usual, source=source)
     mass = factor * numeral**1.36
