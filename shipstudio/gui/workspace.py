@@ -94,6 +94,8 @@ class WorkspaceView(QMainWindow):
         self.slots = {place.name: Slot(document, place.create) for place in workspace.places}
         self.docks: dict[str, QDockWidget] = {}
         self.centre = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        # Qt leaves a spare row of dock tabs behind it, which would show between the panels.
+        self.centre.setAutoFillBackground(True)
         self.setCentralWidget(self.centre)
         # Not while Qt is in the middle of moving a dock.
         self._retitling = QTimer(self, singleShot=True, interval=0)
