@@ -89,6 +89,8 @@ def safety_sheet(safety: Safety, service: Service, faults: tuple[Fault, ...]) ->
     for name, (fitted, people) in provided.items():
         field, value = describe(SafetyLimits, name), getattr(safety.limits, name)
         source = _("indicative") if value == getattr(SafetyLimits(), name) else _("your limit")
+        if name == "each_side":
+            value = safety.limits.share_on_each_side(service.passengers)
         label = _("{what}: limit").format(what=field.label)
         wanted = sheet.input(f"{name}_limit", label, value, field.unit, source=source, decimals=0)
         if people is not None:

@@ -34,7 +34,7 @@ def first_safety(decks: Decks, service: Service, engine_room: float) -> Safety:
     def needed(percent: float, people: int = service.persons) -> int:
         return math.ceil(percent * people / 100)
 
-    each_side = needed(limits.survival_craft / 2)
+    each_side = needed(max(limits.survival_craft / 2, limits.share_on_each_side(service.passengers)))
     raft = next((size for size in _RAFTS if size >= each_side), _RAFTS[-1])
     along = [stern + share * (bow - stern) for share in (0.12, 0.36, 0.6, 0.82)]
     items = [

@@ -11,6 +11,7 @@ from shipstudio.evaluation.core import Evaluation
 from shipstudio.evaluation.fitting_out import fit_out
 from shipstudio.evaluation.spiral import indicative_note, is_stable
 from shipstudio.model.base import describe
+from shipstudio.model.description import cover_and_notes, with_cover
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import Requirement, usual_requirement
 from shipstudio.progress import Progress, unwatched
@@ -56,7 +57,8 @@ def fit_out_hull(
         raise InputError(str(reason)) from reason
     progress(0.9, _("Checking the design"))
     if evaluation.design != own and indicative_note() not in own.description:
-        description = f"{own.description}\n{indicative_note()}".strip()
+        cover, _notes = cover_and_notes(own.description)
+        description = with_cover(own.description, f"{cover}\n{indicative_note()}")
         evaluation = Evaluation(evaluation.design.replace(description=description), evaluation)
     return FittedOut(evaluation, catalogue.all_checks(evaluation), _kept(own), _deepest_draft(evaluation))
 

@@ -18,13 +18,12 @@ from shipstudio.hydrostatics.generators import generate_hull
 from shipstudio.model.base import describe
 from shipstudio.model.concept import Concept, Proportions
 from shipstudio.model.criteria import USUAL_TRIM
+from shipstudio.model.description import RULE
 from shipstudio.model.design import Design
 from shipstudio.model.requirement import ASKED, Requirement
 from shipstudio.progress import Progress, unwatched
 from shipstudio.sheets.check import Check, Status
 from shipstudio.translation import _
-
-"""Is told the share done, and what is under way."""
 
 _MOST_ROUNDS, _TIGHT_ROUNDS, _MOST_WIDENINGS = 24, 4, 4
 # The spare displacement that counts as closed, in per cent.
@@ -78,17 +77,15 @@ def _description(requirement: Requirement, first: Shape) -> str:
     asked = ", ".join(f"{f.label} {getattr(requirement, f.name):g} {f.unit}".strip() for f in fields)
     source = describe(Requirement, "dimensions_from").choices[requirement.dimensions_from]
     sizes = " × ".join(f"{size:.2f}" for size in (first.length, first.beam, first.depth, first.draft))
-    text = _(
-        "Made for: {asked}.\n"
-        "First Lpp × B × D × T ({source}): {sizes} m, then changed until she carries her weight."
-    )
-    return text.format(asked=asked, source=source, sizes=sizes) + "\n" + indicative_note()
+    made_for = _("Made for: {asked}.").format(asked=asked)
+    start = _("First Lpp × B × D × T ({source}): {sizes} m, then changed until she carries her weight.")
+    return "\n".join([made_for, indicative_note(), RULE, start.format(source=source, sizes=sizes)])
 
 
 def indicative_note() -> str:
     return _(
         "Her crew, houses, openings, electric load, weight rates, typed plate thicknesses, engines, "
-        "safety plan and prices are indicative. Replace them with your own."
+        "safety plan and prices are indicative."
     )
 
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
     QListWidgetItem,
+    QPlainTextEdit,
     QPushButton,
     QVBoxLayout,
     QWidget,
@@ -18,6 +19,7 @@ from PySide6.QtWidgets import (
 
 from shipstudio.gui.widgets.labels import label
 from shipstudio.model.base import describe
+from shipstudio.model.description import cover_and_notes, with_cover
 from shipstudio.model.design import Design
 from shipstudio.model.report import CREDITS, LONGEST_CREDIT, Report
 from shipstudio.report.workbook import chapters_of
@@ -36,6 +38,9 @@ class AppendixDialog(QDialog):
         self.credits = {
             name: QLineEdit(getattr(design.report, name), maxLength=LONGEST_CREDIT) for name in CREDITS
         }
+        self._description = design.description
+        self.cover = QPlainTextEdit(cover_and_notes(design.description)[0], tabChangesFocus=True)
+        self.cover.setAccessibleName(_("Description on the cover"))
         self.language = QComboBox()
         for code, name in LANGUAGES.items():
             self.language.addItem(name, code)
@@ -67,7 +72,11 @@ class AppendixDialog(QDialog):
         self.sheets.itemChanged.connect(self._show_count)
         self._show_count()
         self.credits["project"].setFocus()
-        self.resize(740, 520)
+        self.resize(800, 560)
+
+    @property
+    def description(self) -> str:
+        return with_cover(self._description, self.cover.toPlainText())
 
     @property
     def report(self) -> Report:
@@ -88,6 +97,8 @@ class AppendixDialog(QDialog):
             editor.setAccessibleName(describe(Report, name).label)
             form.addWidget(label(editor.accessibleName()))
             form.addWidget(editor)
+        form.addWidget(label(self.cover.accessibleName()))
+        form.addWidget(self.cover, 1)
         form.addWidget(
             label(_("These and the ticked worksheets are saved with the design."), "muted", wrap=True)
         )
@@ -96,7 +107,6 @@ class AppendixDialog(QDialog):
             form.addWidget(self.run_studies)
             hint = _("This can take minutes. A study that has not been run has no results in the appendix.")
             form.addWidget(label(hint, "muted", wrap=True))
-        form.addStretch()
         return form
 
     def _list(self) -> QVBoxLayout:

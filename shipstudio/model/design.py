@@ -28,7 +28,13 @@ SEA_WATER = 1.025
 
 class Design(Model):
     name: str = field(N_("Name"), default="", max_length=200)
-    description: str = field(N_("Description"), default="", max_length=10_000, multiline=True)
+    description: str = field(
+        N_("Description"),
+        default="",
+        max_length=10_000,
+        multiline=True,
+        hint=N_("Printed on the appendix's cover, as far as a line that starts with ---"),
+    )
     water_density: float = field(N_("Water density"), "t/m³", default=SEA_WATER, ge=0.5, le=2)
     shell_thickness: float = field(
         N_("Mean shell thickness"),

@@ -22,6 +22,7 @@ SAFETY_KINDS = {
     "muster": N_("Muster station"),
 }
 HOLDING_PERSONS = ("lifeboat", "raft", "muster")
+_MOST_PASSENGERS_OF_CARGO_SHIP = 12
 
 
 class SafetyItem(Model):
@@ -68,7 +69,7 @@ class EscapeLeg(Model):
         return self
 
 
-def _share(label: str, default: float, hint: str = N_("Of the persons on board")) -> Any:
+def _share(label: str, default: float | None, hint: str = N_("Of the persons on board")) -> Any:
     return field(label, "%", default=default, decimals=0, ge=0, le=1000, hint=hint)
 
 
@@ -80,7 +81,11 @@ class SafetyLimits(Model):
     """The defaults are indicative: the flag state's rules decide."""
 
     survival_craft: float = _share(N_("Places in boats and rafts"), 125.0)
-    each_side: float = _share(N_("Places on each side"), 50.0)
+    each_side: float | None = _share(
+        N_("Places on each side"),
+        None,
+        N_("Of the persons on board. Blank is 100 %, or 50 % with over 12 passengers."),
+    )
     lifeboats: float = _share(N_("Places in lifeboats"), 0.0)
     jackets: float = _share(N_("Lifejackets"), 105.0)
     child_jackets: float = _share(N_("Children's lifejackets"), 10.0, N_("Of the passengers"))
@@ -89,6 +94,12 @@ class SafetyLimits(Model):
     extinguishers: int = _least(N_("Fire extinguishers"), 5)
     hydrants: int = _least(N_("Fire hydrants"), 2)
     escape_routes: int = _least(N_("Escape routes"), 2)
+
+    def share_on_each_side(self, passengers: int) -> float:
+        """A cargo ship's craft on either side must take everyone; a passenger ship's, half."""
+        if self.each_side is not None:
+            return self.each_side
+        return 50.0 if passengers > _MOST_PASSENGERS_OF_CARGO_SHIP else 100.0
 
 
 class Safety(Model):

@@ -35,6 +35,15 @@ def test_craft_are_counted_in_all_and_on_the_poorer_side():
     assert (side.value.value, side.limit.value, side.status) == (40, 43, Status.FAIL)
 
 
+@pytest.mark.parametrize(("passengers", "needed"), [(0, 20), (12, 32), (13, 17)])
+def test_each_side_of_a_cargo_ship_takes_everyone(passengers, needed):
+    safety = {"items": [{"kind": "raft", "x": 50, "y": 9, "persons": 10, "mirrored": True}]}
+    check = found(arranged(safety=safety, service={"crew": 20, "passengers": passengers}))[
+        "Places on each side"
+    ]
+    assert (check.limit.value, check.status, check.source) == (needed, Status.FAIL, "indicative")
+
+
 def test_every_limit_can_fail():
     result = found(plan({"kind": "buoy"}, lifeboats=30))
     assert sum(check.status is Status.FAIL for check in result.values()) == len(SafetyLimits.model_fields)

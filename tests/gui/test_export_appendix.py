@@ -77,6 +77,21 @@ def test_the_choices_reach_the_workbook_and_the_command_line(window, user, press
     assert window.document.design.report == Report()
 
 
+def test_the_cover_has_what_the_dialog_shows_and_not_the_notes(window, user, press_export, tmp_path):
+    def fill_in(dialog):
+        assert dialog.cover.toPlainText() == "A box"
+        QTest.keyClick(dialog.cover, Qt.Key.Key_End)
+        QTest.keyClicks(dialog.cover, " barge")
+
+    window.load(design_of(box(), description="A box\n--- Notes\nHer trim fails."))
+    user.fill_in_appendix, user.paths = fill_in, [tmp_path / "a.xlsx"]
+    press_export()
+    assert window.document.design.description == "A box barge\n--- Notes\nHer trim fails."
+    texts = [str(cell.value) for cell in cells(read((tmp_path / "a.xlsx").read_bytes()))]
+    assert "A box barge" in texts
+    assert not any("trim fails" in text for text in texts)
+
+
 def test_with_nothing_ticked_nothing_is_exported_or_changed(window, user, press_export):
     user.fill_in_appendix = lambda dialog: click(dialog, "Tick none")
     press_export()

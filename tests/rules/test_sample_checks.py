@@ -8,6 +8,7 @@ import pytest
 from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.evaluation.core import Evaluation
 from shipstudio.formats.sources import open_source
+from shipstudio.model.description import cover_and_notes
 
 # Each check that fails or warns: in how many cases, and the words of the description that explain it.
 MISSED = {
@@ -54,8 +55,10 @@ def test_a_sample_misses_only_the_checks_that_its_description_explains(name):
     checks = all_checks(Evaluation(design))
     missed = Counter(check.name for check in checks if check.status in ("fail", "warning"))
     assert missed == {check: cases for check, (cases, _words) in MISSED[name].items()}
-    assert all(words in design.description for _cases, words in MISSED[name].values())
-    assert ("passes every check" in design.description) == (not missed)
+    # An edit would make these words untrue, so they must stay off the appendix's cover.
+    _cover, notes = cover_and_notes(design.description)
+    assert all(words in notes for _cases, words in MISSED[name].values())
+    assert ("passes every check" in notes) == (not missed)
     assert {check.group for check in checks if check.computed} >= {"Weight", "Freeboard", "Strength"}
 
 

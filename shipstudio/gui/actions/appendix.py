@@ -21,11 +21,12 @@ def export_appendix(window: "MainWindow") -> None:
     document, title = window.document, _("Export appendix")
     dialog = AppendixDialog(window, document.settled_design)
     accepted = dialog.exec()
-    report, with_studies = dialog.report, dialog.run_studies.isChecked()
+    report, description, with_studies = dialog.report, dialog.description, dialog.run_studies.isChecked()
     dialog.deleteLater()
     if not accepted:
         return
-    document.set_value(_("Change {what}").format(what=_("Appendix")), ("report",), report)
+    chosen = document.settled_design.replace(report=report, description=description)
+    document.edit(_("Change {what}").format(what=_("Appendix")), chosen)
     design, language, known = document.settled_design, report.language, document.evaluation
 
     def write(path: Path) -> None:

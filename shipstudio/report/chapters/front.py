@@ -7,6 +7,7 @@ from shipstudio import __version__
 from shipstudio.evaluation import hull
 from shipstudio.evaluation.catalogue import all_checks
 from shipstudio.model.base import describe
+from shipstudio.model.description import cover_and_notes
 from shipstudio.model.report import CREDITS, Report
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Link, Paragraph, Swatch, Title, echo
 from shipstudio.report.chapter import Appendix, Chapter
@@ -45,7 +46,7 @@ def cover(appendix: Appendix) -> list[Block]:
         Title(_("Appendix: design calculations"), 16, space_above=50),
         Title(appendix.ship_name, 30),
         *_credits(evaluation.design.report),
-        Paragraph(evaluation.design.description),
+        Paragraph(cover_and_notes(evaluation.design.description)[0]),
         Note(made),
         Grid("", columns, rows),
         Heading(""),
