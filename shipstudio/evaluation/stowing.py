@@ -83,16 +83,26 @@ def _loaded(
     cargo: float,
     centre: float | None,
 ) -> tuple[Evaluation, tuple[LoadCase, ...]]:
-    """The cargo in new holds is given the density at which it nearly fills the fullest."""
+    """The cargo in each new hold is given the density at which it nearly fills that hold.
+
+    One density for all would leave the lighter holds part empty, and KG under that of a homogeneous cargo.
+    """
     holds = [
         space for space in loading.spaces(evaluation) if space.tank.contents in CARGOES and space.capacity
     ]
     masses = stowed(holds, cargo, centre, layout.unevenness) if cargo else {}
     if new := [hold for hold in holds if hold.tank not in layout.own.tanks]:
-        fullest = max(masses[hold.tank.name] / hold.capacity for hold in new)
-        density = math.ceil(100 * fullest / (_FULLEST_HOLD * layout.hold_filling)) / 100
-        names = {hold.tank.name for hold in new if layout.kind != "barge" or density > hold.tank.density}
-        tanks = [t.replace(density=density) if t.name in names else t for t in evaluation.design.tanks]
+        filling = _FULLEST_HOLD * layout.hold_filling
+        densities = {
+            h.tank.name: math.ceil(100 * masses[h.tank.name] / h.capacity / filling) / 100 for h in new
+        }
+        if layout.kind == "barge":
+            # Her spaces are heaps on deck, whose height was chosen for their density.
+            densities = dict.fromkeys(densities, max(*densities.values(), new[0].tank.density))
+        tanks = [
+            t.replace(density=densities[t.name]) if t.name in densities else t
+            for t in evaluation.design.tanks
+        ]
         evaluation = Evaluation(evaluation.design.replace(tanks=tanks), evaluation)
     return evaluation, first_cases(
         layout, loading.spaces(evaluation), evaluation.design.load_items, needs, masses

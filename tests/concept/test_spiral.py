@@ -91,3 +91,11 @@ def test_the_comparison_ships_give_the_first_dimensions_and_stay_with_the_design
 def test_a_requirement_that_cannot_be_met_is_refused_with_the_cause(changes, cause):
     with pytest.raises(InputError, match=cause):
         made("cargo", **changes)
+
+
+def test_a_new_ships_cargo_stands_as_high_as_a_homogeneous_one():
+    evaluation = made("cargo", deadweight=1000, speed=10).evaluation
+    departure = loading.loading(evaluation, evaluation.design.load_cases[0])
+    holds = [weight for weight in departure.weights if weight.kind == "bulk"]
+    assert len(holds) > 1
+    assert all(0.9 <= hold.share <= 0.92 for hold in holds)
