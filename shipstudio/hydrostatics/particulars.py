@@ -9,6 +9,8 @@ from shipstudio.sheets.formula import Constant
 from shipstudio.sheets.sheet import Sheet
 from shipstudio.translation import _
 
+_LEAST_FREEBOARD = 0.001
+
 
 def particulars_sheet(vessel: Vessel, density: float, shell_thickness: float) -> Sheet:
     hull = vessel.hull
@@ -45,6 +47,11 @@ def particulars_sheet(vessel: Vessel, density: float, shell_thickness: float) ->
     group, source = _("Hull"), _("geometry")
     by_draft = {"source": source, "decided_by": ("hull", "design_draft")}
     sheet.check(group, _("Design draught below the deck edge"), draft, "<=", deck, **by_draft)
+    if abs(deck.value - draft.value) < _LEAST_FREEBOARD:
+        # A deck just awash meets the limit above, and is what a table of only the wet hull gives.
+        name = _("Some freeboard at the design draught")
+        note = _("She has no freeboard. If her offsets end at the waterline, import them with a depth.")
+        sheet.check(group, name, deck - draft, ">=", _LEAST_FREEBOARD, unit="m", note=note, **by_draft)
     sheet.check(group, _("Design draught above the keel"), draft, ">=", vessel.lowest_point, **by_draft)
     if hull.catamaran is not None and hull.catamaran.cross_deck is not None:
         wet_deck = hull.catamaran.cross_deck.wet_deck_height

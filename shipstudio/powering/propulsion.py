@@ -44,7 +44,6 @@ def propulsion_sheet(drive: Drive, resistance: Sheet) -> Sheet:
         work_thrust(sheet, drive, knots, force, diameter)
         work_propeller(sheet, drive, diameter, rpm, ratio)
     work_power(sheet, drive)
-    _doubt_hull_efficiency(sheet, drive)
 
     sheet.heading(_("The same in horsepower"))
     for line in map(sheet.__getitem__, CHAIN):
@@ -95,13 +94,25 @@ def _doubt_hull_efficiency(sheet: Sheet, drive: Drive) -> None:
         message = _(
             "Holtrop's wake gives a hull efficiency of {value:.2f}. More than {most:.1f} is unusual (a rule "
             "of thumb), so the power may be too low. Enter the wake fraction of a similar ship."
+        ).format(value=value, most=_MOST_HULL_EFFICIENCY)
+        sheet.warn(message)
+        sheet.check(
+            _("Power"),
+            _("Hull efficiency within the usual"),
+            sheet["etaH"],
+            "<=",
+            _MOST_HULL_EFFICIENCY,
+            source=_("indicative"),
+            advisory=True,
+            note=message,
+            decided_by=("powering", "efficiencies", "wake"),
         )
-        sheet.warn(message.format(value=value, most=_MOST_HULL_EFFICIENCY))
 
 
 def _checks(sheet: Sheet, drive: Drive) -> None:
     group, place = _("Power"), ("powering", "propeller")
     sheet.heading(_("Checks"))
+    _doubt_hull_efficiency(sheet, drive)
     if drive.propeller.kind == "typed":
         disc = 0.5 * drive.form.lines.rho * sheet["Va"] ** 2 * pi() * sheet["D"] ** 2 / 4
         loading = sheet.derive("CTh", _("Thrust loading"), sheet["T"] / disc)

@@ -51,6 +51,12 @@ def test_a_sheet_gives_its_working(cli, ship):
     assert (lines["KMt"]["formula"], lines["KMt"]["value"]) == ("KB + BMt", pytest.approx(2.5 + 20 / 3))
 
 
+def test_a_deck_at_the_waterline_fails(cli, saved):
+    outcome = cli("check", saved(design_of(box(draft=10))), "--json")
+    assert (outcome.status, outcome.json[0]["value"]) == (1, 0)
+    assert "import them with a depth" in outcome.json[0]["note"]
+
+
 def test_check_exits_with_1_only_when_a_check_fails(cli, saved):
     assert cli("check", saved(design_of(box()))).status == 0
     outcome = cli("check", saved(design_of(box(draft=11))), "--json")

@@ -63,9 +63,11 @@ def test_load_cases_that_carry_too_little_fuel_for_the_voyage_are_a_warning():
 
 def test_an_unusual_hull_efficiency_is_doubted_unless_the_wake_was_typed():
     def is_doubted(design):
-        return any(
-            "hull efficiency" in text for text in sheet_named(Evaluation(design), "propulsion").warnings
-        )
+        sheet = sheet_named(Evaluation(design), "propulsion")
+        warned = any("hull efficiency" in text for text in sheet.warnings)
+        listed = [c.status for c in sheet.checks if "hull efficiency" in c.remark]
+        assert listed == [Status.WARNING] * warned
+        return warned
 
     design = open_design("coaster")
     assert not is_doubted(design)

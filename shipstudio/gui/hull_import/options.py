@@ -51,6 +51,8 @@ class OptionsForm(QWidget):
             description = describe(ImportOptions, name)
             editor = self._box(name, choices[name]) if name in choices else self._field(name)
             form.addRow(with_unit(description.label, description.unit), editor)
+        if "depth" in self.fields:
+            self.fields["depth"].setPlaceholderText(_("Up to the file's top"))
         if "waterlines" in self.fields:
             self.fields["waterlines"].setToolTip(_("A list such as 0,0.5,1 or 0;0,5;1, or start:stop:step"))
 
