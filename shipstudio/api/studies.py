@@ -19,19 +19,21 @@ def study(design: Design, name: str | None = None, *, workers: int | None = None
     """
     from shipstudio.studies.records import run_record
     from shipstudio.studies.runs import run_study, study_named
+    from shipstudio.studies.verdicts import caveats
 
     run = run_study(design, study_named(design, name), workers=workers)
-    warn(run.winner.warnings if run.winner else ())
+    warn([*(run.winner.warnings if run.winner else ()), *caveats(run)])
     return run_record(run)
 
 
 def best_design(design: Design, name: str | None = None) -> Design:
     """The design with a study's best result applied. The study is run unless it has been already."""
     from shipstudio.studies.runs import known_run, run_study, study_named
-    from shipstudio.studies.tables import verdict
+    from shipstudio.studies.verdicts import caveats, verdict
 
     chosen = study_named(design, name)
     run = known_run(design, chosen) or run_study(design, chosen)
     if run.best is None:
         raise InputError(" ".join([f"{chosen.name}:", *verdict(run)]))
+    warn(caveats(run))
     return run.applied(run.best, design)
