@@ -12,7 +12,7 @@ from shipstudio.evaluation.once import once
 from shipstudio.model.design import Design
 from shipstudio.model.loads import LoadCase
 from shipstudio.sheets.sheet import Sheet
-from shipstudio.stability import cross_curves, tank_sheets
+from shipstudio.stability import cross_curves, limiting_kg, tank_sheets
 from shipstudio.stability.condition import Condition, Refusal
 from shipstudio.stability.criteria.rules import RULES, Judgement, Rule, apply_rule, chosen_rules
 from shipstudio.stability.gz_sheet import Working, work_out
@@ -83,10 +83,10 @@ def cross_curve_table(evaluation: Evaluation) -> Sheet:
     return evaluation.reuse(cross_curves.cross_curve_sheet, loading.buoyancy(evaluation), density)
 
 
-def limiting_kgs(evaluation: Evaluation) -> list[cross_curves.LimitingKg]:
+def limiting_kgs(evaluation: Evaluation) -> list[limiting_kg.LimitingKg]:
     design = evaluation.design
     return evaluation.reuse(
-        cross_curves.limiting_kgs,
+        limiting_kg.limiting_kgs,
         loading.buoyancy(evaluation),
         design.water_density,
         design.openings,
@@ -102,7 +102,7 @@ def limiting_kg_table(evaluation: Evaluation) -> Sheet:
     except NotComputable:
         cases, loaded = [], loading_sheet(())
     alone = tuple(row for row, (_number, case) in enumerate(cases) if not case.buoyancy.barge)
-    return evaluation.reuse(cross_curves.limiting_kg_sheet, limiting_kgs(evaluation), loaded, alone)
+    return evaluation.reuse(limiting_kg.limiting_kg_sheet, limiting_kgs(evaluation), loaded, alone)
 
 
 def _has_tanks(design: Design) -> bool:

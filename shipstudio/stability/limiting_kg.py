@@ -1,0 +1,132 @@
+"""The highest KG that the criteria allow at each displacement."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from shipstudio.errors import NotComputable
+from shipstudio.model.criteria import Criteria
+from shipstudio.model.layout import Opening
+from shipstudio.sheets.chart import Chart, Curve
+from shipstudio.sheets.check import Check, Status
+from shipstudio.sheets.sheet import Sheet
+from shipstudio.stability.buoyancy import Buoyancy
+from shipstudio.stability.condition import Condition, float_ship
+from shipstudio.stability.criteria.rules import apply_rule, chosen_rules, governing
+from shipstudio.stability.cross_curves import standard_displacements
+from shipstudio.stability.gz_sheet import work_out
+from shipstudio.stability.loading import Loading, Weight
+from shipstudio.stability.loading_sheet import loading_sheet
+from shipstudio.translation import _
+
+_SCANS = 8
+_GUESSES = 5
+_KG_TOLERANCE = 0.002
+
+
+@dataclass(frozen=True)
+class LimitingKg:
+    displacement: float
+    draft: float
+    kg: float
+    """NaN if no KG meets the criteria."""
+    criterion: str
+
+
+def limiting_kgs(
+    buoyancy: Buoyancy,
+    density: float,
+    openings: tuple[Opening, ...],
+    criteria: Criteria,
+    speed: float,
+    passengers: float,
+) -> list[LimitingKg]:
+    """`passengers` is their mass, for crowding."""
+    criteria = criteria.replace(trim=None)
+    if not chosen_rules(criteria):
+        raise NotComputable(_("Choose some stability criteria first."))
+    found = []
+    for draft, mass, lcb in zip(*standard_displacements(buoyancy, density), strict=True):
+        crowd = min(passengers, mass)
+        ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, buoyancy.vessel.depth / 2), lcb, lcb)
+        loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
+        kg, criterion = _Search(float_ship(buoyancy, loading, density, openings), criteria, speed).highest()
+        found.append(LimitingKg(mass, draft, kg, criterion))
+    return found
+
+
+class _Search:
+    """For the highest KG of one level ship. A check is known by its place, since names may repeat."""
+
+    def __init__(self, level: Condition, criteria: Criteria, speed: float) -> None:
+        self._level, self._criteria, self._speed = level, criteria, speed
+        self._judged: dict[float, list[Check]] = {}
+
+    def highest(self) -> tuple[float, str]:
+        # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
+        steps = list(pairwise(np.linspace(self._level.km, 0, _SCANS + 1).tolist()))
+        for high, low in steps:
+            if not self._failures(low):
+                return self._narrowed(high, low)
+        # With an upper limit on GM, say, all that passes may lie within one step.
+        for high, low in steps:
+            if self._failures(high).isdisjoint(self._failures(low)):
+                kg, cause = self._narrowed(high, low)
+                if not self._failures(kg):
+                    return kg, cause
+        return math.nan, self._cause(0.0)
+
+    def _narrowed(self, high: float, low: float) -> tuple[float, str]:
+        """The highest KG that fails nothing more than `low` does, and what stops it there."""
+        allowed, guesses = self._failures(low), _GUESSES
+        while high - low > _KG_TOLERANCE:
+            kg = self._guess(high, low) if guesses > 0 else (low + high) / 2
+            low, high = (kg, high) if self._failures(kg) <= allowed else (low, kg)
+            guesses -= 1
+        return low, self._cause(high)
+
+    def _guess(self, high: float, low: float) -> float:
+        """Just under where the first margin runs out, if each falls in a straight line. Most nearly do."""
+        pairs = zip(self._checks(low), self._checks(high), strict=True)
+        margins = [(below.margin.value, above.margin.value) for below, above in pairs]
+        shares = [below / (below - above) for below, above in margins if math.inf > below >= 0 > above]
+        share, step = min(shares, default=0.5), 0.9 * _KG_TOLERANCE
+        return min(max(low + share * (high - low) - step / 2, low + step), high - step / 2)
+
+    def _checks(self, kg: float) -> list[Check]:
+        if kg not in self._judged:
+            outcomes = (self._level.with_kg(kg),)
+            working, rules = work_out(outcomes, loading_sheet(outcomes)), chosen_rules(self._criteria)
+            sheets = [apply_rule(rule, working, self._criteria, self._speed).sheet for rule in rules]
+            self._judged[kg] = [check for sheet in sheets for check in sheet.checks]
+        return self._judged[kg]
+
+    def _failures(self, kg: float) -> set[int]:
+        return {place for place, check in enumerate(self._checks(kg)) if check.status is Status.FAIL}
+
+    def _cause(self, kg: float) -> str:
+        worst = governing(check for check in self._checks(kg) if check.status is Status.FAIL)
+        return worst.name if worst else _("Initial GM")
+
+
+def limiting_kg_sheet(limits: list[LimitingKg], loading: Sheet, alone: tuple[int, ...]) -> Sheet:
+    """`alone` is the rows of the loading sheet whose cases are without the barge."""
+    sheet = Sheet("limiting-kg", _("Limiting KG"))
+    sheet.note(
+        _(
+            "The highest fluid KG that meets every chosen criterion, on even keel and without list or barge. "
+            "Windage is that of the hull and houses alone. A dash means that no KG meets the criterion named."
+        )
+    )
+    table = sheet.table(_("Limiting KG"), _("Governed by"), [limit.criterion for limit in limits])
+    table.measured("T", _("Draught"), [limit.draft for limit in limits], "m")
+    mass = table.measured("W", _("Displacement"), [limit.displacement for limit in limits], "t", decimals=1)
+    highest = table.measured("KGmax", _("Highest fluid KG"), [limit.kg for limit in limits], "m")
+    curves = [Curve(highest.label, mass, highest)]
+    if alone:
+        cases = ([loading.column(symbol)[row] for row in alone] for symbol in ("W", "KGf"))
+        curves.append(Curve(_("Load cases"), next(cases), next(cases), "points"))
+    sheet.add_chart(Chart(_("Limiting KG"), mass.title, _("Fluid KG (m)"), curves))
+    return sheet
