@@ -51,12 +51,14 @@ def with_seasons(design: Design, seasons: tuple[Season, ...]) -> Design:
 
 def typical_costs(design: Design) -> Design:
     """In rupiah. The rates are those of the sample ships' studies, to be replaced by a yard's."""
+    steel = _("Hull steel")
     lines = [
-        CostLine(name=_("Hull steel"), group="structure", basis="steel_kg", rate=16_000),
+        CostLine(name=steel, group="structure", basis="steel_kg", rate=16_000),
         CostLine(name=_("Outfit"), group="outfit", basis="outfit_t", rate=165_000_000),
         CostLine(name=_("Machinery"), group="machinery", basis="machinery_t", rate=175_000_000),
-        CostLine(name=_("Construction"), group="construction", basis="of_items", rate=20),
-        CostLine(name=_("Labour"), group="construction", basis="of_items", rate=20),
+        # The steel's rate is for material. The other two make up a whole price in their study.
+        CostLine(name=_("Construction"), group="construction", basis="of_lines", of=steel, rate=20),
+        CostLine(name=_("Labour"), group="construction", basis="of_lines", of=steel, rate=20),
         CostLine(name=_("Yard's profit"), group="additions", basis="of_building", rate=5),
         CostLine(name=_("Inflation"), group="additions", basis="of_building", rate=2),
         CostLine(name=_("Tax"), group="additions", basis="of_building", rate=10),
