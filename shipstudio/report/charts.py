@@ -58,7 +58,10 @@ class ChartWriter:
 
     def _curves(self, chart: Chart, width: int, height: int) -> Any:
         made = self._workbook.add_chart({"type": "scatter", "subtype": "straight"})
-        for index, curve in enumerate(chart.curves):
+        # A curve with no points is left out but keeps its colour, so that like charts are coloured alike.
+        drawn = {index: curve for index, curve in enumerate(chart.curves) if len(curve.x)}
+        drawn = drawn or dict(enumerate(chart.curves))
+        for index, curve in drawn.items():
             x, y = _points(curve)
             made.add_series(
                 {
@@ -79,7 +82,7 @@ class ChartWriter:
         made.set_x_axis(across)
         made.set_y_axis(up)
         made.set_plotarea(area)
-        unnamed = [index for index, curve in enumerate(chart.curves) if not curve.name]
+        unnamed = [index for index, curve in enumerate(drawn.values()) if not curve.name]
         legend = {"position": "bottom", "font": _FONT, "delete_series": unnamed}
         # A lone curve that a title names needs no legend.
         titles = f"{chart.title} {chart.x_title} {chart.y_title}" if len(chart.curves) == 1 else ""

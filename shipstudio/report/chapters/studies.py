@@ -8,7 +8,6 @@ from shipstudio.model.studies import OBJECTIVES, VARIATIONS, Optimisation, Varia
 from shipstudio.report.blocks import Block, Entry, Grid, GridColumn, Number, Paragraph, Title
 from shipstudio.report.calculation import sheet_blocks
 from shipstudio.report.chapter import Appendix, Chapter
-from shipstudio.sheets.chart import Chart
 from shipstudio.sheets.sheet import Heading, Note
 from shipstudio.studies import tables
 from shipstudio.studies.charts import run_chart
@@ -34,11 +33,6 @@ def _grid(table: tables.Table) -> Grid:
         for index, row in enumerate(table.rows)
     ]
     return Grid(table.title, columns, rows)
-
-
-def _chart(run: Run, key: str) -> Chart:
-    chart = run_chart(run, key)
-    return replace(chart, curves=[curve for curve in chart.curves if len(curve.x)])
 
 
 def _set_up(appendix: Appendix, study: AnyStudy, run: Run | None, number: int) -> list[Block]:
@@ -84,8 +78,8 @@ def _results(run: Run) -> list[Block]:
         history = tables.candidates_table(run, tables.improvements(run))
         blocks.append(_grid(replace(history, title=_("History: each candidate that was the best so far"))))
         plotted = [run.study.objective]
-    charts = [_chart(run, key) for key in dict.fromkeys(plotted) if key in tables.figures(run)]
-    blocks += [chart for chart in charts if chart.curves]
+    charts = [run_chart(run, key) for key in dict.fromkeys(plotted) if key in tables.figures(run)]
+    blocks += [chart for chart in charts if any(len(curve.x) for curve in chart.curves)]
     if (index := tables.shown_index(run)) is not None:
         blocks.append(_grid(tables.comparison_table(run, index)))
         checks = tables.checks_table(run, index, brief=isinstance(run.study, VariantStudy))
