@@ -1,7 +1,11 @@
+import re
+from zipfile import ZipFile
+
 import pytest
 
 from shipstudio.api.studies import best_design
 from shipstudio.model.studies import CheckChoice, VariantStudy
+from shipstudio.report.styles import CURVE_COLOURS
 from shipstudio.report.workbook import write_appendix
 from shipstudio.studies import runs
 from tests.report.workbooks import read
@@ -64,6 +68,15 @@ def test_bad_input_gets_one_line(cli, saved, studies, words, cause):
     assert "design.ship" in outcome.err
 
 
+def test_ctrl_c_ends_the_command_with_one_line(cli, saved, monkeypatch):
+    def interrupted(*arguments):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(runs, "judge", interrupted)
+    outcome = cli("study", saved(with_studies(priced_box(), BEAMS)))
+    assert (outcome.status, outcome.out, outcome.err) == (130, "", "shipstudio: cancelled\n")
+
+
 def test_the_appendix_runs_studies_only_when_asked(cli, saved, tmp_path):
     design = with_studies(priced_box(), STALE, search({"beam_m": (15, 30)}, most_candidates=20))
     path, workbook = saved(design), tmp_path / "ship.xlsx"
@@ -85,3 +98,8 @@ def test_the_appendix_of_the_applied_result_keeps_the_run_and_its_parent(tmp_pat
     written = texts(tmp_path / "best.xlsx", "Variant studies")
     assert "No. 1 is the best" in written
     assert "L0 | from the model | 100" in written
+    # No variant is infeasible, and that colour must not pass to the feasible ones.
+    with ZipFile(tmp_path / "best.xlsx") as book:
+        charts = [book.read(name).decode() for name in book.namelist() if "charts/chart" in name]
+    colours = {found for chart in charts for found in re.findall(r'>Feasible<.*?srgbClr val="(\w+)"', chart)}
+    assert colours == {CURVE_COLOURS[2].lstrip("#")}
