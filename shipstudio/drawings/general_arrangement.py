@@ -1,10 +1,13 @@
 """The general arrangement: profile, deck plans and a section, with keys to the items and tanks."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from shipstudio.drawings.arranged.plans import deck_plan
+from shipstudio.drawings.arranged.plans import deck_plan, double_bottom_plan
 from shipstudio.drawings.arranged.profile import hull_profile, profile, section, section_frame
 from shipstudio.drawings.arranged.scene import Scene, balloon
+from shipstudio.drawings.arranged.tanks import double_bottom_spaces
 from shipstudio.drawings.drawing import Cell, Drawing, DrawingSource, Table, View
 from shipstudio.drawings.hull_tables import particulars_table
 from shipstudio.drawings.shapes import Shape
@@ -25,7 +28,11 @@ def deck_view(scene: Scene, deck: DeckName, shapes: list[Shape]) -> View:
 def general_arrangement(evaluation: Evaluation) -> Drawing:
     scene, design = Scene.of(evaluation), evaluation.design
     views = [View(_("Profile"), profile(scene, evaluation.reuse(hull_profile, scene.decks.vessel)))]
-    views += [deck_view(scene, deck, deck_plan(scene, deck)) for deck in scene.drawn_decks]
+    under, deep = double_bottom_spaces(scene)
+    views += [deck_view(scene, deck, deck_plan(scene, deck, without=under)) for deck in scene.drawn_decks]
+    if under:
+        views[-1] = replace(views[-1], title=_("Tank top"))
+        views.append(View(_("Double bottom"), double_bottom_plan(scene, under + deep)))
     frame = section_frame(scene)
     title = _("Frame {frame}, looking aft").format(frame=frame)
     views.append(View(title, section(scene, design.frames.position(frame)), lengthwise=False))

@@ -35,6 +35,9 @@ def holds(outer: Box, inner: Box) -> bool:
 
 def pack(area: Box, taken: Box, sizes: Sequence[Size]) -> list[Box] | None:
     """A place for each size, in the order given, or None if they do not all fit."""
+    # Most scales that are tried are far too large, and fail here at no cost.
+    if any(width > area[2] - area[0] or height > area[3] - area[1] for width, height in sizes):
+        return None
     for way in _WAYS:
         boxes: list[Box] = []
         for width, height in sizes:

@@ -11,6 +11,7 @@ import numpy as np
 from shipstudio.drawings.drawing import Drawing, View
 from shipstudio.drawings.extents import Box, Extent, corners
 from shipstudio.drawings.furniture import BORDER, Block, table_blocks, title_block
+from shipstudio.drawings.gaps import with_gaps
 from shipstudio.drawings.lettering import settled, text_width
 from shipstudio.drawings.packing import GAP, Size, free_rooms, holds, pack
 from shipstudio.drawings.paper import PAPERS, SCALES, Paper
@@ -25,6 +26,7 @@ _LEGIBLE_LENGTH = 230
 # An optional table is left off if it would shrink the ship to less than this share of the paper.
 _LEAST_SHARE = 0.4
 _WIDEST_ENLARGED = 0.45
+_TALL_STACK = 4
 _ANY_SCALE = tuple(np.geomspace(1, 50_000, 250).tolist())
 
 
@@ -148,10 +150,14 @@ class _Composer:
         lengths = sorted(
             {ceil(len(stack) / count) for count in (1, 2, 3) if count == 1 or count < len(stack)}
         )
-        return [
+        groupings = [
             [*alone, _Group([stack[at : at + each] for at in range(0, len(stack), each)], boxes)]
             for each in reversed(lengths)
         ]
+        # Rather than shrink a tall stack, its lowest plan may stand apart.
+        if len(stack) > _TALL_STACK:
+            groupings.append([*alone, _Group([stack[-1:]], boxes), _Group([stack[:-1]], boxes)])
+        return groupings
 
     def _title(self, view: View, scale: float, own: float) -> str:
         if own == scale:
@@ -187,7 +193,7 @@ class _Composer:
         shapes: list[Plain] = []
         for view, own in scales.items():
             (x, y), (left, bottom, right, _top) = origins[view], self._box(view, scale, own)
-            shapes += _legible(placed(view.shapes, (x, y), 1000 / own))
+            shapes += with_gaps(_legible(placed(view.shapes, (x, y), 1000 / own)))
             under, name = (x + (left + right) / 2, y + bottom), self._title(view, scale, own)
             shapes.append(Text(VIEW_TITLES, under, name, self._title_height, vertical="bottom", bold=True))
         for block, box in fixed:

@@ -25,6 +25,8 @@ class Layer:
     weight: float = 0.25
     dashes: tuple[float, ...] = ()
     """Dash, gap, dash, gap…"""
+    gives_way: bool = False
+    """Whether its lines, which must be level or upright, are broken where they would cross a text."""
 
 
 @dataclass(frozen=True, eq=False)

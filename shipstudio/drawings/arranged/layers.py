@@ -9,8 +9,8 @@ from shipstudio.model.numbers import round_step
 
 HULL = Layer("HULL", weight=0.4)
 HIDDEN = Layer("HIDDEN", "#7a8591", 0.13, (1.2, 0.8))
-CENTRELINE = Layer("CENTRELINE", "#7a8591", 0.1, (5.0, 1.0, 0.6, 1.0))
-WATER = Layer("DESIGN-WATERLINE", "#1565a8", 0.2)
+CENTRELINE = Layer("CENTRELINE", "#7a8591", 0.1, (5.0, 1.0, 0.6, 1.0), gives_way=True)
+WATER = Layer("DESIGN-WATERLINE", "#1565a8", 0.2, gives_way=True)
 FRAMES = Layer("FRAMES", "#3c4550", 0.1)
 HOUSES = Layer("HOUSES", weight=0.35)
 STRUCTURE = Layer("BULKHEADS-DECKS", weight=0.35)
@@ -58,7 +58,7 @@ def band(layer: Layer, x: Floats, low: Floats, high: Floats, fill: str | None = 
     ]
 
 
-def name_within(name: str, centre: Point, width: float, height: float, ship_length: float) -> list[Shape]:
+def name_within(name: str, centre: Point, width: float, height: float, ship_length: float) -> list[Text]:
     """Upright in a tall, narrow space, and on two lines in a short one."""
     letter = ship_length / 160
     is_upright = width < min(height / 1.3, letter * max(map(len, name.split() or [""])))

@@ -1,24 +1,31 @@
 """Deck plans, with the bow to the right and port at the top."""
 
+from collections.abc import Collection, Sequence
+
 import numpy as np
 
 from shipstudio.arrangement.decks import Reach
 from shipstudio.arrangement.faults import sides_of
 from shipstudio.drawings.arranged import layers
+from shipstudio.drawings.arranged.labels import Labels
 from shipstudio.drawings.arranged.layers import DECK_FILL, FITTINGS, PAPER, band, name_within
 from shipstudio.drawings.arranged.scene import Scene, balloon
 from shipstudio.drawings.arranged.symbols import item_shapes
-from shipstudio.drawings.arranged.tanks import tank_shapes
+from shipstudio.drawings.arranged.tanks import deck_of, tanks_in_plan
 from shipstudio.drawings.shapes import Layer, Marker, Polygon, Polyline, Shape, rectangle
 from shipstudio.geometry.curves import Floats
 from shipstudio.model.arrangement import Room
 from shipstudio.model.places import DeckName, level_of
+from shipstudio.model.safety import Safety
+from shipstudio.stability.spaces import Space
 
 _DOOR = 0.7
 _BED = 2.0, 0.8
 
 
-def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Shape]:
+def deck_plan(
+    scene: Scene, deck: DeckName, *, detailed: bool = True, without: Collection[Space] = ()
+) -> list[Shape]:
     """Without detail it is the background of the safety plan: tanks are unnamed, and items plain."""
     decks, level, design = scene.decks, level_of(deck), scene.design
     x = scene.stations(*decks.vessel.extent)
@@ -36,16 +43,51 @@ def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Sh
     houses = [decks.house_reach(house, x) for house in decks.standing_on(level)]
     for house in houses:
         shapes += _outline(layers.HOUSES, x, house, PAPER)
-    names: list[Shape] = []
+    labels = Labels(scene.length, blocks, plan=True)
+    balloons = [
+        Marker((float(block.low[0]), -float(block.high[1])), balloon(number))
+        for number, block in enumerate(scene.keyed if detailed else (), 1)
+        if block in blocks
+    ]
+    for marker in balloons:
+        labels.keep_clear(marker.position[:1], marker.position[1:], 1.6)
+    if not detailed:
+        _keep_clear_of_signs(labels, design.arrangement.safety, deck)
+    spaces = [space for space in scene.spaces if space not in without and deck_of(scene, space.tank) == deck]
+    tanks = tanks_in_plan(scene, spaces, labels if detailed else None)
+    for tank in (space.tank for space in spaces if space.side != "port"):
+        for port, starboard in sides_of(tank):
+            labels.keep_clear(tank.ends(design.frames), (-starboard, -port))
     for room in (room for room in design.arrangement.rooms if room.deck == deck):
         for sides in sides_of(room):
-            drawn, name = _room(scene, room, *sides)
-            shapes += drawn
-            names += name
-    spaces = [s for s in scene.spaces if deck == ("bottom" if s.tank.trimmed else "main")]
-    shapes += tank_shapes(scene, spaces, plan=True, named=detailed)
+            shapes += _room(scene, room, *sides, labels)
+    shapes += tanks
     for house in houses:
         shapes += _outline(layers.HOUSES, x, house, None)
+    shapes += _structure(scene, deck, x, reach)
+    for block in sorted(blocks, key=lambda block: block.high[2]):
+        shapes += item_shapes(block, "plan", coloured=detailed)
+    return [*shapes, *labels.texts, *balloons]
+
+
+def _keep_clear_of_signs(labels: Labels, safety: Safety, deck: DeckName) -> None:
+    for sign in (sign for sign in safety.items if sign.deck == deck):
+        for y in sign.sides:
+            labels.keep_clear([sign.x], [-y], 2.0)
+    for (x, y), (end_x, end_y) in (run for leg in safety.escapes if leg.deck == deck for run in leg.runs):
+        labels.keep_clear((x, end_x), (-y, -end_y), 0.5)
+
+
+def double_bottom_plan(scene: Scene, spaces: Sequence[Space]) -> list[Shape]:
+    x, labels = scene.stations(*scene.decks.vessel.extent), Labels(scene.length)
+    tanks = tanks_in_plan(scene, spaces, labels)
+    return [*tanks, *_structure(scene, "bottom", x, scene.decks.reach("bottom", x)), *labels.texts]
+
+
+def _structure(scene: Scene, deck: DeckName, x: Floats, reach: Reach) -> list[Shape]:
+    """The bulkheads, the hull's side, the centreline and the frame scale."""
+    decks, level, design = scene.decks, level_of(deck), scene.design
+    shapes: list[Shape] = []
     for bulkhead in design.weights.bulkheads if level <= 0 else ():
         inner, outer = (float(edge[0]) for edge in decks.hull_reach(bulkhead.x))
         layer = layers.STRUCTURE if level < 0 else layers.HIDDEN
@@ -58,12 +100,6 @@ def deck_plan(scene: Scene, deck: DeckName, *, detailed: bool = True) -> list[Sh
         shapes.append(Polyline(layers.CENTRELINE, [(along[0] - spare, 0), (along[-1] + spare, 0)]))
         edge = -float(np.nanmax(reach[1])) - spare / 2
         shapes += layers.frame_scale(design.frames, along[0], along[-1], edge, spare / 6)
-    for block in sorted(blocks, key=lambda block: block.high[2]):
-        shapes += item_shapes(block, "plan", coloured=detailed)
-    shapes += names
-    for number, block in enumerate(scene.keyed if detailed else (), 1):
-        if block in blocks:
-            shapes.append(Marker((float(block.low[0]), -float(block.high[1])), balloon(number)))
     return shapes
 
 
@@ -79,11 +115,11 @@ def _outline(layer: Layer, x: Floats, reach: Reach, fill: str | None) -> list[Sh
     return [Polygon(layer, np.array(part.exterior.coords)[:-1], fill) for part in shapely.get_parts(whole)]
 
 
-def _room(scene: Scene, room: Room, port: float, starboard: float) -> tuple[list[Shape], list[Shape]]:
-    """Its walls and furniture, and its name."""
+def _room(scene: Scene, room: Room, port: float, starboard: float, labels: Labels) -> list[Shape]:
+    """Its walls and furniture. Its name goes to `labels`."""
     decks, x = scene.decks, scene.stations(room.aft_end, room.fore_end)
     if len(x) < 2:
-        return [], []
+        return []
     middle = float(x[0] + x[-1]) / 2
     house = decks.house_at(room.deck, middle, (port + starboard) / 2)
     inner, outer = decks.house_reach(house, x) if house else decks.reach(room.deck, x)
@@ -92,7 +128,6 @@ def _room(scene: Scene, room: Room, port: float, starboard: float) -> tuple[list
     if np.nan_to_num(inner).any():
         parts = [(np.maximum(low, inner), high), (low, np.minimum(high, -inner))]
     shapes: list[Shape] = []
-    names: list[Shape] = []
     for low, high in parts:
         shapes += band(layers.ROOMS, x, -high, -low, layers.ROOM_FILLS[room.kind])
         if not (high > low).all():
@@ -100,34 +135,9 @@ def _room(scene: Scene, room: Room, port: float, starboard: float) -> tuple[list
         bottom, top, width = -float(high.min()), -float(low.max()), float(x[-1] - x[0])
         if room.kind == "cabin" or (level_of(room.deck) >= 0 and room.kind != "engine"):
             shapes += _furniture(room, float(x[0]), float(x[-1]), bottom, top)
-        centre = _clear_place(
-            scene, room, middle, -float(np.interp(middle, x, high)), -float(np.interp(middle, x, low))
-        )
-        names += name_within(room.name, (middle, centre), width, top - bottom, scene.length)
-    return shapes, names
-
-
-def _clear_place(scene: Scene, room: Room, x: float, bottom: float, top: float) -> float:
-    """The level for a room's name: the middle, unless items or tanks are there and elsewhere is freer."""
-    reach, half = (
-        min((room.fore_end - room.aft_end) / 2, scene.length * len(room.name) / 380),
-        scene.length / 150,
-    )
-    boxes = [
-        (low, high)
-        for b in scene.blocks
-        if b.item.deck == room.deck
-        for low, high in zip(b.lows, b.highs, strict=True)
-    ]
-    taken = [(-high[1], -low[1]) for low, high in boxes if low[0] < x + reach and high[0] > x - reach]
-    for tank in (tank for tank in scene.design.tanks if room.deck == ("bottom" if tank.trimmed else "main")):
-        aft, fore = tank.ends(scene.design.frames)
-        taken += [(-high, -low) for low, high in sides_of(tank) if aft < x + reach and fore > x - reach]
-    levels = np.linspace(bottom + half, top - half, 21)[np.argsort(np.abs(np.arange(21) - 10.1))]
-    covered = [
-        sum(max(min(high, at + half) - max(low, at - half), 0) for low, high in taken) for at in levels
-    ]
-    return float(levels[np.argmin(covered)])
+        centre = middle, -float(np.interp(middle, x, low + high)) / 2
+        labels.place(name_within(room.name, centre, width, top - bottom, scene.length), (x, -high, -low))
+    return shapes
 
 
 def _furniture(room: Room, aft: float, fore: float, bottom: float, top: float) -> list[Shape]:

@@ -8,10 +8,11 @@ import numpy as np
 from shipstudio.arrangement.faults import sides_of
 from shipstudio.arrangement.items import Block
 from shipstudio.drawings.arranged import layers
+from shipstudio.drawings.arranged.labels import Labels
 from shipstudio.drawings.arranged.layers import FITTINGS, GLASS, PAPER, band, name_within
 from shipstudio.drawings.arranged.scene import Scene
 from shipstudio.drawings.arranged.symbols import item_shapes
-from shipstudio.drawings.arranged.tanks import tank_shapes
+from shipstudio.drawings.arranged.tanks import tanks_in_profile, tanks_in_section
 from shipstudio.drawings.shapes import Polygon, Polyline, Shape, Text, rectangle
 from shipstudio.geometry.curves import Floats
 from shipstudio.geometry.drawn_lines import draw_lines
@@ -42,13 +43,13 @@ def profile(scene: Scene, outline: list[Floats], *, detailed: bool = True) -> li
     shapes += [Polygon(layers.HULL, line, PAPER) for line in outline]
     for house in decks.houses:
         shapes += _house(scene, house)
-    names: list[Shape] = []
+    labels = Labels(scene.length, (block for block in scene.blocks if block.item.symbol != "stairs"))
+    for bridge in decks.vessel.starboard[1:]:
+        labels.keep_clear(bridge.x[[0, -1]].tolist(), [float(np.median(bridge.z[:, 0]))], 0.3)
+    tanks = tanks_in_profile(scene, labels if detailed else None)
     for room in design.arrangement.rooms:
-        drawn, name = _room(scene, room)
-        shapes += drawn
-        names += name
-    spaces = [space for space in scene.spaces if space.side != "port"]
-    shapes += tank_shapes(scene, spaces, plan=False, named=detailed)
+        shapes += _room(scene, room, labels)
+    shapes += tanks
     for bridge in decks.vessel.starboard[1:]:
         ends = [(bridge.x[at], bridge.z[at, -1]) for at in (0, -1)]
         shapes.append(Polyline(layers.HIDDEN, np.vstack([ends[0], np.c_[bridge.x, bridge.z[:, 0]], ends[1]])))
@@ -71,7 +72,7 @@ def profile(scene: Scene, outline: list[Floats], *, detailed: bool = True) -> li
         shapes.append(
             Text(layers.LABELS, (end, foot), name_of_end, 1.7, vertical="top", offset=(0, -3), bold=True)
         )
-    return shapes + names
+    return [*shapes, *labels.texts]
 
 
 def _items(scene: Scene, symbols: tuple[str, ...]) -> list[Shape]:
@@ -109,11 +110,11 @@ def _rails(scene: Scene) -> list[Shape]:
     return shapes
 
 
-def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
+def _room(scene: Scene, room: Room, labels: Labels) -> list[Shape]:
     """In the hull, the space and its name; in a house, its windows if it is on the starboard side."""
     decks, x = scene.decks, scene.stations(room.aft_end, room.fore_end)
     if len(x) < 2 or max(starboard for _port, starboard in sides_of(room)) <= 0:
-        return [], []
+        return []
     middle, y = float(x[0] + x[-1]) / 2, (room.port_side + room.starboard_side) / 2
     ceiling = decks.ceiling(room.deck, middle, y)
     if level_of(room.deck) < 0:
@@ -123,15 +124,16 @@ def _room(scene: Scene, room: Room) -> tuple[list[Shape], list[Shape]]:
         top = _crown(scene, x) if ceiling == decks.main_deck(middle, y) else np.full(len(x), ceiling)
         level = float(np.interp(middle, x, top)) - scene.length / 75
         name = name_within(room.name, (middle, level), float(x[-1] - x[0]), scene.length / 50, scene.length)
-        is_long = x[-1] - x[0] > scene.length * len(room.name) / 230
-        return band(layers.ROOMS, x, floor, top, layers.ROOM_FILLS[room.kind]), name if is_long else []
+        if x[-1] - x[0] > scene.length * len(room.name) / 230:
+            labels.place(name, (x, floor, top))
+        return band(layers.ROOMS, x, floor, top, layers.ROOM_FILLS[room.kind])
     house = decks.house_at(room.deck, middle, y)
     if house is None or room.kind not in _WINDOWS:
-        return [], []
+        return []
     outermost = max(starboard for _port, starboard in sides_of(room))
     if outermost < decks.house_reach(house, middle)[1][0] - 0.3:
-        return [], []
-    return _windows(room, house, x[0], x[-1], lambda at: decks.floor(room.deck, at, 0)), []
+        return []
+    return _windows(room, house, x[0], x[-1], lambda at: decks.floor(room.deck, at, 0))
 
 
 def _windows(
@@ -188,13 +190,16 @@ def section(scene: Scene, x: float) -> list[Shape]:
                 (min(fore, x), rectangle(layers.HOUSES, -starboard, tank.bottom, -port, tank.top, fill))
             )
     shapes += [shape for _at, shape in sorted(seen, key=lambda each: each[0])]
+    rings: list[Floats] = []
     for body in reversed(vessel.starboard):
         cut = body.at(x)
         y, z = cut.y[0], cut.z[0]
         sides = [np.c_[y, z], np.c_[-y, z][::-1]]
-        shapes += [
-            Polygon(layers.HULL, ring, PAPER) for ring in (sides if body.centre_y else [np.vstack(sides)])
-        ]
+        rings += sides if body.centre_y else [np.vstack(sides)]
+    labels = Labels(scene.length)
+    shapes += [Polygon(layers.HULL, ring, PAPER) for ring in rings]
+    if tanks := tanks_in_section(scene, x, rings, labels):
+        shapes += [*tanks, *(Polygon(layers.HULL, ring) for ring in rings)]
     for part in (part for part in decks.inner if part.aft_end <= x <= part.fore_end):
         inner, outer = (float(edge[0]) for edge in decks.hull_reach(x, part.height))
         shapes += [
@@ -203,4 +208,4 @@ def section(scene: Scene, x: float) -> list[Shape]:
     half, draft = 0.58 * vessel.beam, vessel.hull.design_draft
     shapes.append(Polyline(layers.WATER, [(-half, draft), (half, draft)]))
     shapes.append(Polyline(layers.CENTRELINE, [(0, -0.1 * vessel.depth), (0, 1.2 * vessel.depth)]))
-    return shapes
+    return [*shapes, *labels.texts]

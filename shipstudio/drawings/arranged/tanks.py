@@ -1,50 +1,166 @@
-"""Tanks and holds, in profile or in plan."""
+"""Tanks and holds, in profile, in plan or in section. One that another space hides is only dashed."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
+from shipstudio.arrangement.faults import sides_of
 from shipstudio.drawings.arranged import layers
+from shipstudio.drawings.arranged.labels import Labels
 from shipstudio.drawings.arranged.layers import TANK_FILLS, TANK_MARKS, band, name_within
 from shipstudio.drawings.arranged.scene import Scene
-from shipstudio.drawings.shapes import Polyline, Shape, Text
+from shipstudio.drawings.shapes import Polygon, Polyline, Shape, Text
 from shipstudio.geometry.curves import Floats
+from shipstudio.model.places import DeckName, level_of
 from shipstudio.model.tanks import Tank
-from shipstudio.stability.clipping import envelope
+from shipstudio.stability.clipping import Band, envelope
 from shipstudio.stability.spaces import Space
 
+# Metres. Spaces that overlap by less only touch.
+_TOUCH = 0.05
+_View = Literal["plan", "profile", "section"]
 
-def tank_shapes(scene: Scene, spaces: Sequence[Space], *, plan: bool, named: bool) -> list[Shape]:
-    """The largest first, so that none hides another. A small one has its number in place of its name."""
+
+def _overlap(one: tuple[float, float], other: tuple[float, float]) -> bool:
+    return min(one[1], other[1]) - max(one[0], other[0]) > _TOUCH
+
+
+def deck_of(scene: Scene, tank: Tank) -> DeckName:
+    """The deck whose plan shows it: the highest that is under it."""
+    if not tank.trimmed:
+        return "main"
+    ends = tank.ends(scene.design.frames)
+    for deck in ("lower_1", "lower_2"):
+        for part in scene.decks.inner_decks(deck):
+            if part.height < tank.bottom + _TOUCH and _overlap(ends, (part.aft_end, part.fore_end)):
+                return deck
+    return "bottom"
+
+
+def double_bottom_spaces(scene: Scene) -> tuple[list[Space], list[Space]]:
+    """Those that lie wholly under the inner bottom, and the deep ones that reach down to its level."""
+    parts, frames = scene.decks.inner_decks("bottom"), scene.design.frames
+    spaces = [space for space in scene.spaces if space.tank.trimmed and space.capacity]
+
+    def tank_top(tank: Tank) -> float:
+        """Carried on beyond the inner bottom's ends, to take in a sump under the engine."""
+        over = [part for part in parts if _overlap(tank.ends(frames), (part.aft_end, part.fore_end))]
+        return min((part.height for part in over or parts), default=-np.inf)
+
+    under = [space for space in spaces if space.tank.top < tank_top(space.tank) + _TOUCH]
+    level = min((space.tank.top for space in under), default=-np.inf)
+    return under, [space for space in spaces if space not in under and space.tank.bottom < level - _TOUCH]
+
+
+def tanks_in_plan(scene: Scene, spaces: Sequence[Space], labels: Labels | None) -> list[Shape]:
+    """Seen from above."""
+    frames = scene.design.frames
+
+    def is_over(upper: Tank, lower: Tank) -> bool:
+        return (
+            upper.bottom > lower.top - _TOUCH
+            and _overlap(upper.ends(frames), lower.ends(frames))
+            and any(_overlap(one, other) for one in sides_of(upper) for other in sides_of(lower))
+        )
+
+    hidden = [space for space in spaces if any(is_over(other.tank, space.tank) for other in spaces)]
+    return _tanks(scene, spaces, hidden, labels, plan=True)
+
+
+def tanks_in_profile(scene: Scene, labels: Labels | None) -> list[Shape]:
+    """What is nearest to the centreline, of the ship or of a demihull, hides what is beside it."""
+    decks, frames = scene.decks, scene.design.frames
+    spaces = [space for space in scene.spaces if space.side != "port"]
+
+    def offset(sides: Sequence[tuple[float, float]]) -> float:
+        centres = decks.hull_centre, -decks.hull_centre
+        return min(max(port - y, y - starboard, 0) for port, starboard in sides for y in centres)
+
+    boxes = [(offset(sides_of(s.tank)), s.tank.ends(frames), (s.tank.bottom, s.tank.top)) for s in spaces]
+    for room in (room for room in scene.design.arrangement.rooms if level_of(room.deck) < 0):
+        place = room.deck, (room.aft_end + room.fore_end) / 2, decks.hull_centre
+        heights = decks.floor(*place), decks.ceiling(*place)
+        boxes.append((offset(sides_of(room)), (room.aft_end, room.fore_end), heights))
+    hidden = [
+        space
+        for space, (own, ends, heights) in zip(spaces, boxes, strict=False)
+        if any(other < own - _TOUCH and _overlap(ends, x) and _overlap(heights, z) for other, x, z in boxes)
+    ]
+    return _tanks(scene, spaces, hidden, labels, plan=False)
+
+
+def tanks_in_section(scene: Scene, x: float, rings: Sequence[Floats], labels: Labels) -> list[Shape]:
+    """Those that the frame cuts, within the hull's `rings`. Starboard is to the left."""
+    import shapely
+
+    hull = shapely.union_all([shapely.Polygon(ring).buffer(0) for ring in rings])
     shapes: list[Shape] = []
-    names: list[Shape] = []
-    taken: list[tuple[float, float]] = []
-    for space in sorted(spaces, key=lambda space: -space.capacity):
+    for space in (space for space in scene.spaces if space.tank.trimmed):
+        # On a bulkhead, the space abaft it is the one that is seen.
+        for prism in (prism for prism in space.prisms if prism.x[0] < x - 1e-6 <= prism.x[-1]):
+            port, starboard = (float(side[0]) for side in prism.sides(np.array([x])))
+            cut = hull.intersection(shapely.box(-starboard, prism.bottom, -port, prism.top))
+            for part in (part for part in shapely.get_parts(cut) if part.area):
+                shapes.append(Polygon(layers.TANKS, np.array(part.exterior.coords)[:-1], _fill(space.tank)))
+                left, bottom, right, top = part.bounds
+                within = np.array([left, right]), np.full(2, bottom), np.full(2, top)
+                _name(scene, space.tank, within, labels, "section")
+    return shapes
+
+
+def _tanks(
+    scene: Scene, spaces: Sequence[Space], hidden: Collection[Space], labels: Labels | None, *, plan: bool
+) -> list[Shape]:
+    """The largest first, so that none covers another, and the dashed ones over them all."""
+    shapes: list[Shape] = []
+    for space in sorted(spaces, key=lambda space: (space in hidden, -space.capacity)):
         tank, seen = space.tank, [envelope(body, plan=plan) for body in space.bodies]
-        for x, low, high in (each for each in seen if len(each[0])):
+        # From the side, a tank in both demihulls is seen twice over.
+        is_twice = not plan and len(seen) == 2 * len(space.prisms) and scene.decks.hull_centre > 0
+        for x, low, high in (each for each in seen[:: 1 + is_twice] if len(each[0])):
             low, high = (-high, -low) if plan else (low, high)
-            shapes += _outline(scene, tank, x, low, high, plan)
-            middle, width = float(x[0] + x[-1]) / 2, float(x[-1] - x[0])
-            bottom, top = float(np.interp(middle, x, low)), float(np.interp(middle, x, high))
-            centre, letter = (middle, (bottom + top) / 2), scene.length / 170
-            is_behind = not plan and any(
-                abs(a - middle) < 8 * letter and abs(b - centre[1]) < 2 * letter for a, b in taken
-            )
-            if not named or is_behind:
-                continue
-            taken.append(centre)
-            if width > letter * len(tank.name):
-                names += name_within(tank.name, centre, width, top - bottom, scene.length)
-            elif plan or min(width, top - bottom) > 3 * letter:
-                number = f"T{scene.design.tanks.index(tank) + 1}"
-                names.append(Text(layers.LABELS, centre, number, 0.8 * layers.LETTERING, dispensable=True))
-    return shapes + names
+            if space in hidden:
+                shapes += band(layers.HIDDEN, x, low, high)
+            else:
+                shapes += _outline(scene, tank, x, low, high, plan)
+            if labels and (plan or space not in hidden):
+                _name(
+                    scene, tank, (x, low, high), labels, "plan" if plan else "profile", faint=space in hidden
+                )
+    return shapes
+
+
+def _name(
+    scene: Scene, tank: Tank, within: Band, labels: Labels, view: _View, *, faint: bool = False
+) -> None:
+    """A small tank, or one with no clear place for its name, has its number."""
+    x, low, high = within
+    middle, width = float(x[0] + x[-1]) / 2, float(x[-1] - x[0])
+    bottom, top = float(np.interp(middle, x, low)), float(np.interp(middle, x, high))
+    centre, letter = (middle, (bottom + top) / 2), scene.length / 170
+    mark = f"T{scene.design.tanks.index(tank) + 1}"
+    number = [Text(layers.LABELS, centre, mark, 0.8 * layers.LETTERING, dispensable=True)]
+    name = name_within(tank.name, centre, width, top - bottom, scene.length)
+    if faint:
+        name, number = ([replace(line, layer=layers.HIDDEN) for line in lines] for lines in (name, number))
+    is_upright = name[0].angle and width > 2 * letter * len(name)
+    # In a section the bilge takes some of the room.
+    needed = letter * len(tank.name) * (1.6 if view == "section" and not is_upright else 1)
+    if (top - bottom if is_upright else width) > needed:
+        labels.place(name, within, or_else=number)
+    elif view != "profile" or min(width, top - bottom) > 3 * letter:
+        labels.place(number, within)
+
+
+def _fill(tank: Tank) -> str | None:
+    return TANK_FILLS[tank.contents] if tank.is_liquid or not tank.trimmed else None
 
 
 def _outline(scene: Scene, tank: Tank, x: Floats, low: Floats, high: Floats, plan: bool) -> list[Shape]:
     """A tank is crossed, and a cargo space on deck has stanchions."""
-    fill = TANK_FILLS[tank.contents] if tank.is_liquid or not tank.trimmed else None
-    shapes = band(layers.TANKS if tank.trimmed else layers.HOUSES, x, low, high, fill)
+    shapes = band(layers.TANKS if tank.trimmed else layers.HOUSES, x, low, high, _fill(tank))
     if tank.is_liquid:
         at = np.linspace(x[0], x[-1], 9)
         lower, upper = np.interp(at, x, low), np.interp(at, x, high)
