@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QPen, QPolygonF, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -146,10 +146,17 @@ class StartPage(QWidget):
         card.clicked.connect(partial(self._choose, name))
         return card
 
-    def _choose(self, name: str) -> None:
-        self.chosen.emit(name)
+    def _choose(self, source: str | Path) -> None:
+        # The second half of a double click would land on whatever takes this page's place.
+        self.window().windowHandle().installEventFilter(self)
+        self.chosen.emit(source)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.MouseButtonRelease:
+            watched.removeEventFilter(self)
+        return event.type() == QEvent.Type.MouseButtonDblClick
 
     def _open_recent(self, item: QListWidgetItem) -> None:
         # A double click arrives as a click and then an activation, by which time this page has gone.
         if self.isVisible() and (name := item.data(Qt.ItemDataRole.UserRole)):
-            self.chosen.emit(Path(name))
+            self._choose(Path(name))

@@ -39,15 +39,21 @@ def recent_files() -> list[Path]:
     return [Path(name) for name in (names if isinstance(names, list) else [str(names)])]
 
 
+def remember_folder(file: Path) -> None:
+    settings().setValue("folder", str(file.parent))
+
+
 def remember_file(path: Path) -> None:
+    remember_folder(path)
     paths = [path, *(other for other in recent_files() if other != path)]
     settings().setValue("recent_files", [str(other) for other in paths[:_RECENT_FILES]])
 
 
 def working_folder() -> Path:
-    """Where a file dialog starts: beside the latest design, or in Documents."""
+    """Where a file dialog starts: beside the latest file opened or written, or in Documents."""
     from PySide6.QtCore import QStandardPaths
 
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    folders = [*(path.parent for path in recent_files()), Path(documents)]
-    return next((folder for folder in folders if os.path.isdir(folder)), Path.home())
+    latest = str(settings().value("folder", ""))
+    folders = [latest, *(str(path.parent) for path in recent_files()), documents]
+    return next((Path(folder) for folder in folders if os.path.isdir(folder)), Path.home())

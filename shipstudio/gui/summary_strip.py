@@ -1,5 +1,6 @@
 """The strip that always shows the main particulars and how many checks fail."""
 
+from collections.abc import Iterable
 from concurrent.futures import Future
 
 from PySide6.QtCore import QPointF, Qt, QTimer, Signal
@@ -14,6 +15,16 @@ from shipstudio.gui.theme import colours, theme
 from shipstudio.model.numbers import format_number
 from shipstudio.sheets.check import Check, Status
 from shipstudio.translation import _
+
+
+def count_checks(checks: Iterable[Check]) -> tuple[str, Status]:
+    """How many fail, in words, and the worst status among them."""
+    statuses = [check.status for check in checks]
+    failing, warnings = statuses.count(Status.FAIL), statuses.count(Status.WARNING)
+    text = _("Failing checks: {failing} of {total}").format(failing=failing, total=len(statuses))
+    if warnings:
+        text += _(", warnings: {count}").format(count=warnings)
+    return text, Status.FAIL if failing else Status.WARNING if warnings else Status.PASS
 
 
 class _Figures(QWidget):
@@ -86,12 +97,8 @@ class SummaryStrip(QWidget):
 
     def _show_checks(self, future: "Future[list[Check]]") -> None:
         self._say(_("Checks not computed"), colours().bad)
-        statuses = [check.status for check in future.result()]
-        failing, warnings = statuses.count(Status.FAIL), statuses.count(Status.WARNING)
-        text = _("Failing checks: {failing} of {total}").format(failing=failing, total=len(statuses))
-        if warnings:
-            text += _(", warnings: {count}").format(count=warnings)
-        self._say(text, colours().bad if failing else colours().warning if warnings else colours().good)
+        text, status = count_checks(future.result())
+        self._say(text, colours().of_status(status))
 
     def _say(self, text: str, colour: str) -> None:
         style = f"color: {colour}; font-weight: 600"

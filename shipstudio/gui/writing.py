@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from shipstudio.errors import FileWriteError
 from shipstudio.gui import messages
 from shipstudio.gui.document import Document
-from shipstudio.gui.storage import working_folder
+from shipstudio.gui.storage import remember_folder, working_folder
 from shipstudio.translation import _
 
 
@@ -46,6 +46,7 @@ def write_file(
                     else None
                 )
         else:
+            remember_folder(path)
             return path
     return None
 

@@ -103,7 +103,7 @@ def test_new_design_takes_its_dimensions_from_pasted_ships(window, qtbot, monkey
         qtbot.keyClick(page.findChild(RecordTable).view, Qt.Key.Key_Return)
         assert page.isVisible()
         qtbot.waitUntil(lambda: not page.busy, timeout=20_000)
-        assert page.preview.body_plan.curves and page.figures.text_at(0, 2) == "all"
+        assert page.preview.body_plan.curves and page.figures.text_at(0, 0).startswith("Failing checks: 0 of")
 
     new_design(window, qtbot, monkeypatch, visit)
     comparison = window.document.design.concept.comparison

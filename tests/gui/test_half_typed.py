@@ -113,3 +113,32 @@ def test_a_second_click_on_a_cell_opens_no_editor_after_a_while(qtbot, table):
     finally:
         QApplication.setDoubleClickInterval(400)
     assert QApplication.focusWidget() is table.view
+
+
+def test_a_form_s_ends_can_be_typed_in_either_order(window, field):
+    deck = {"aft_end": 10, "fore_end": 20, "wet_deck_height": 7}
+    window.document.set_value("", ("hull", "catamaran"), {"spacing": 40, "cross_deck": deck})
+    for name, text in (("aft_end", "50"), ("fore_end", "60")):
+        QTest.keyClicks(field(name), text)
+        key(Key.Key_Return)
+    deck = window.document.design.hull.catamaran.cross_deck
+    assert (deck.aft_end, deck.fore_end) == (50, 60)
+
+
+def test_the_title_block_is_filled_in_from_the_drawing(qtbot, window):
+    window.load(design_of(box()))
+    window.reveal("drawings", "sheet").title_button.click()
+    dialog = QApplication.activeModalWidget()
+    qtbot.waitUntil(dialog.isActiveWindow)
+    (author := dialog.findChild(QWidget, "author")).setFocus()
+    QTest.keyClicks(author, "Sari")
+    dialog.close()
+    assert window.document.design.report.author == "Sari"
+
+
+def test_the_export_key_works_from_a_field(window, field, user):
+    asked = []
+    user.fill_in_appendix = lambda dialog: (asked.append(dialog), dialog.reject())
+    QTest.keyClicks(field("design_draft"), "4")
+    key(Key.Key_E, CONTROL)
+    assert asked and window.document.design.hull.design_draft == 4

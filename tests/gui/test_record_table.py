@@ -3,6 +3,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
+from tests.loaded import tank
+
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
@@ -101,6 +103,22 @@ def test_a_name_that_looks_like_a_formula_is_pasted_back_as_it_was_copied(qtbot,
     click(qtbot, table, 1, "group")
     qtbot.keyClick(table.view, Qt.Key.Key_V, CONTROL)
     assert table.records[1].group == "+10 %"
+
+
+def test_a_tank_s_ends_can_be_typed_from_left_to_right(qtbot, table):
+    type_in(qtbot, table, 1, "aft_end", "70")
+    type_in(qtbot, table, 1, "fore_end", "80")
+    assert (table.records[1].aft_end, table.records[1].fore_end, table.message.isHidden()) == (70, 80, True)
+    type_in(qtbot, table, 1, "aft_end", "95")
+    type_in(qtbot, table, 1, "fore_end", "90")
+    assert (table.records[1].aft_end, table.message.isHidden()) == (70, False)
+
+
+def test_a_row_added_to_a_long_table_is_in_view(qtbot, table):
+    table.document.set_value("", ("tanks",), [tank(f"T{n}", x=(n, n + 1)) for n in range(14)])
+    press(qtbot, table, "add")
+    QApplication.processEvents()
+    assert table.view.viewport().rect().contains(table.view.visualRect(table.model.index(14, 0)))
 
 
 def test_a_paste_with_one_bad_cell_changes_nothing(qtbot, table):

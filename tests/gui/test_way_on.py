@@ -1,8 +1,15 @@
 """A panel that waits for an input leads to it."""
 
-from PySide6.QtWidgets import QApplication, QLineEdit
+from unittest.mock import patch
 
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+
+from shipstudio.gui.editor.view import LinesView
 from shipstudio.gui.panels.lightship import LightshipPanel
+from shipstudio.gui.storage import working_folder
+from shipstudio.gui.writing import write_file
 from shipstudio.model.loads import LoadCase
 from tests.gui.test_walk import settle
 from tests.hulls import box, design_of
@@ -55,3 +62,34 @@ def test_refused_text_does_not_stay_for_another_ship(window):
     type_over(field, "salty")
     window.load(design_of(box()))
     assert (field.text(), field.property("refused")) == ("1.025", False)
+
+
+def test_the_second_half_of_a_double_click_on_a_sample_does_not_land_in_the_editor(window):
+    QApplication.processEvents()
+    card, left = window.start_page.findChild(QWidget, "coaster"), Qt.MouseButton.LeftButton
+    seen, place = [], card.mapTo(window, QPoint(9, 9))
+    window.start_page.chosen.connect(lambda: QApplication.processEvents())
+    with patch.object(LinesView, "mouseDoubleClickEvent", lambda view, event: seen.append(view)):
+        QTest.mouseDClick(window.windowHandle(), left, pos=place)
+        assert window.has_design and not seen
+        QTest.mouseDClick(window.windowHandle(), left, pos=place)
+    assert len(seen) == 1
+
+
+def test_a_file_dialog_starts_in_the_folder_last_written_to(window, user, tmp_path):
+    user.paths.append(tmp_path / "lines.pdf")
+    write_file(window, "", tmp_path, "", lambda path: None)
+    assert working_folder() == tmp_path
+
+
+def test_each_kind_of_failure_is_at_the_top_of_the_checks_with_its_remedy_in_full(qtbot, window):
+    window.open("ferry")
+    window.toggle_checks()
+    panel = window.checks_dock.widget().panel
+    qtbot.waitUntil(lambda: panel.table.model().rowCount() > 0, timeout=60_000)
+    table, rows = panel.table, range(panel.table.model().rowCount())
+    names = [table.text_at(row, 2) for row in rows if table.text_at(row, 0) == table.text_at(0, 0)]
+    kinds = set(names)
+    assert len(names) > len(kinds) and set(names[: len(kinds)]) == kinds
+    table.selectRow(1)
+    assert panel.advice.text() == f"{names[1]}: {table.text_at(1, 9)}"

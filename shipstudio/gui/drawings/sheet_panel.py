@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
+from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout
 
 from shipstudio.drawings.drawing import drawing_sources
 from shipstudio.drawings.files import drawing_page, write_drawing
@@ -17,8 +19,10 @@ from shipstudio.gui.drawings.painting import fits, print_page, printer_for
 from shipstudio.gui.drawings.paper_view import PaperView
 from shipstudio.gui.panels.base import BackgroundPanel
 from shipstudio.gui.tasks import run_with_progress
+from shipstudio.gui.widgets.form import DesignForm
 from shipstudio.gui.widgets.labels import label
 from shipstudio.gui.widgets.scaled_view import ZOOM_STEP
+from shipstudio.model.report import CREDITS, Report
 from shipstudio.translation import _
 
 
@@ -33,12 +37,13 @@ class SheetPanel(BackgroundPanel[Page]):
         self.scale = label(role="muted")
         self.print_button = button(_("Print…"), self.print_drawing)
         self.export_button = button(_("Export…"), self.export)
+        self.title_button = button(_("Title block…"), self._edit_title_block)
         zooming = [
             button(_("Zoom in"), lambda: self.view.zoom_by(ZOOM_STEP**2)),
             button(_("Zoom out"), lambda: self.view.zoom_by(ZOOM_STEP**-2)),
             button(_("Fit"), self.view.fit),
         ]
-        left = [self.drawing, label(_("Paper")), self.paper, self.scale]
+        left = [self.drawing, label(_("Paper")), self.paper, self.title_button, self.scale]
         self.header.addLayout(control_row(left, [*zooming, self.print_button, self.export_button]))
         self.body.addWidget(self.view)
         self._choice: tuple[str, str | None] = self.drawing.currentData(), None
@@ -50,6 +55,17 @@ class SheetPanel(BackgroundPanel[Page]):
         self._choice = self.drawing.currentData(), self.paper.currentData()
         self.view.fit()
         self.invalidate()
+
+    def _edit_title_block(self) -> None:
+        dialog, buttons = QDialog(self), QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        dialog.setWindowTitle(_("Title block"))
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setMinimumWidth(380)
+        buttons.rejected.connect(dialog.reject)
+        layout = QVBoxLayout(dialog)
+        layout.addWidget(DesignForm(self.document, ("report",), Report, CREDITS))
+        layout.addWidget(buttons)
+        dialog.open()
 
     def refresh(self) -> None:
         self.scale.clear()

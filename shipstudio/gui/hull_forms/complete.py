@@ -13,13 +13,14 @@ from shipstudio.evaluation.own_hull import FittedOut
 from shipstudio.evaluation.spiral import NewDesign
 from shipstudio.gui.hull_forms.dialog import FormPage
 from shipstudio.gui.hull_forms.preview import Proposal, propose
+from shipstudio.gui.summary_strip import count_checks
 from shipstudio.gui.tasks import Cancelled, run_with_progress
 from shipstudio.gui.widgets.result_table import Entry, Heading, Row
 from shipstudio.model.design import Design
 from shipstudio.model.numbers import format_number
 from shipstudio.model.requirement import ASKED, Requirement
 from shipstudio.progress import Progress
-from shipstudio.sheets.check import Status, worst_first
+from shipstudio.sheets.check import Check, Status, worst_first
 from shipstudio.translation import _
 
 Made = NewDesign | FittedOut
@@ -53,6 +54,7 @@ class CompletePage(FormPage[_Inputs]):
     def show_made(self, made: Made | None) -> None:
         headings = [Heading(_("The new ship")), Heading("", decimals=2), Heading("")]
         self.figures.show_rows(headings, _summary(made) if made else [])
+        self.figures.setSpan(0, 0, 1, len(headings))
         self.figures.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def asked(self, inputs: _Inputs) -> tuple[str, ...]:
@@ -126,24 +128,8 @@ def _summary(made: Made) -> list[Row]:
     lines = [particulars[symbol] for symbol in ("Lpp", "B", "D", "T")]
     lines += [hull.design_draft_working(evaluation)["Cb"], weights["Wlight"], weights["DWT"]]
     missed = [check for check in worst_first(made.checks) if check.status in (Status.FAIL, Status.WARNING)]
-    rows: list[Row] = [
-        [
-            Entry(
-                f"{check.name}: {check.case}" if check.case else check.name,
-                hint=f"{check.name} {check.case} {check.remark}",
-            ),
-            Entry(
-                check.value.value, check.decimals, hint=f"{check.sign} {format_number(check.limit.value, 3)}"
-            ),
-            Entry(check.status.label, status=check.status, bold=True),
-        ]
-        for check in missed
-    ]
-    passed = sum(check.status is Status.PASS for check in made.checks)
-    verdict = _("some") if missed else _("all")
-    rows.append(
-        [_("Checks passed"), Entry(passed, 0), Entry(verdict, status=None if missed else Status.PASS)]
-    )
+    count, status = count_checks(made.checks)
+    rows: list[Row] = [[Entry(count, status=status, bold=True), "", ""], *map(_missed, missed)]
     rows += [[line.label, Entry(line.value, {"m": 2, "t": 1}.get(line.unit, 3)), line.unit] for line in lines]
     if powering.is_powered(evaluation.design) and (engines := powering.machinery(evaluation).engines):
         rows.append([_("Main engines, in all"), Entry(engines.total_power.value, 0), "kW"])
@@ -151,3 +137,13 @@ def _summary(made: Made) -> list[Row]:
         rows.append([_("Lpp before the weight equation"), Entry(made.first.length, 2), "m"])
         rows += [[Entry(text, status=Status.WARNING, hint=text), "", ""] for text in made.warnings]
     return rows
+
+
+def _missed(check: Check) -> Row:
+    name = f"{check.name}: {check.case}" if check.case else check.name
+    limit = f"{check.sign} {format_number(check.limit.value, check.decimals)} {check.unit}"
+    return [
+        Entry(name, hint=f"{name} {check.remark}"),
+        Entry(check.value.value, check.decimals, status=check.status, bold=True, hint=check.status.label),
+        limit.strip(),
+    ]

@@ -56,24 +56,25 @@ def mark_refused(field: QLineEdit, refused: bool) -> None:
         field.setStyleSheet(red if refused else "")
 
 
-def _claims_undo_key(event: QEvent) -> bool:
-    """Whether a field is asked if it wants Ctrl+Z or Ctrl+Y for itself, which Qt's own always do."""
-    return (
-        event.type() == QEvent.Type.ShortcutOverride
-        and isinstance(event, QKeyEvent)
-        and any(map(event.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)))
-    )
+def _is_for_the_window(event: QEvent, *, with_undo: bool) -> bool:
+    """Whether a field is being offered a key of the menus, which Qt's own fields would keep."""
+    if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+        return False
+    # On Linux, Ctrl+E would go to the end of the line.
+    is_export = (event.key(), event.modifiers()) == (Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+    history = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
+    return is_export or (with_undo and any(map(event.matches, history)))
 
 
 class LineField(QLineEdit):
     """A number or a line of text. Enter or leaving it commits; Esc puts the design's value back."""
 
     committed = Signal()
+    _shown = ""
 
     def __init__(self, description: FieldDescription, kind: Any, optional: bool) -> None:
         super().__init__()
         self._description, self._kind, self._optional = description, kind, optional
-        self._shown = ""
         if kind is not str:
             self.setAlignment(Qt.AlignmentFlag.AlignRight)
             self.setMinimumWidth(self.fontMetrics().horizontalAdvance("00000.000"))
@@ -91,7 +92,7 @@ class LineField(QLineEdit):
 
     def event(self, event: QEvent) -> bool:
         # With nothing half typed, it is the design that is undone.
-        return not (_claims_undo_key(event) and self.text() == self._shown) and super().event(event)
+        return not _is_for_the_window(event, with_undo=self.text() == self._shown) and super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
@@ -129,7 +130,7 @@ class TextField(QPlainTextEdit):
         self._pause.stop()
 
     def event(self, event: QEvent) -> bool:
-        return not _claims_undo_key(event) and super().event(event)
+        return not _is_for_the_window(event, with_undo=True) and super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

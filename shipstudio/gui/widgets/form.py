@@ -73,6 +73,18 @@ class ModelForm(QWidget):
         self.error.hide()
 
     def _commit(self, name: str) -> None:
+        """Refused fields are tried again after it, so that two ends can be typed in any order."""
+        refused = [
+            (other, editor, editor.text())
+            for other, editor in self.editors.items()
+            if other != name and isinstance(editor, LineField) and editor.property("refused")
+        ]
+        if self._try(name):
+            for other, editor, text in refused:
+                editor.setText(text)
+                self._try(other)
+
+    def _try(self, name: str) -> bool:
         editor = self.editors[name]
         try:
             self._apply(name, self._value(name))
@@ -82,6 +94,8 @@ class ModelForm(QWidget):
                 mark_refused(editor, True)
             else:
                 self._refused_choice(name)
+            return False
+        return True
 
     def _value(self, name: str) -> Any:
         try:

@@ -56,8 +56,10 @@ class RecordTable(Panel, Generic[Record]):
         """A `compact` table has buttons only to add and remove; the rest are in its menu."""
         super().__init__(document)
         self.binding, self._new = binding, new
+        self._refused: tuple[int, int, str] | None = None
+        """The row, column and text of a typed cell, while the cause of its refusal is on show."""
         self.model = RecordModel(binding.model, columns)
-        self.model.typed.connect(lambda row, column, text: self._fill(row, column, [[text]]))
+        self.model.typed.connect(self._take_typed)
         self.view, self.toolbar, self.message = TableView(self.model), ToolBar(), remark("error")
         self.view.hint = table_hint(binding.model)
         self.message.hide()
@@ -124,6 +126,7 @@ class RecordTable(Panel, Generic[Record]):
         if records and self.current_row < 0 <= row:
             self.view.setCurrentIndex(self.model.index(min(row, len(records) - 1), column_at))
         self.message.hide()
+        self._refused = None
         self.view.viewport().update()
         self._enable_commands()
         if self.document.before_gesture is None:
@@ -176,6 +179,14 @@ class RecordTable(Panel, Generic[Record]):
             return any(text.strip().lstrip("-+.,")[:1].isdigit() for text in row)
 
         return len(cells[0]) > 1 and not has_number(cells[0]) and any(map(has_number, cells[1:]))
+
+    def _take_typed(self, row: int, column: int, text: str) -> None:
+        """A refused cell is tried again after the next in its row, so two ends can be typed in any order."""
+        earlier = self._refused
+        self._fill(row, column, [[text]])
+        self._refused = None if self.message.isHidden() else (row, column, text)
+        if earlier and not self._refused and earlier[0] == row and earlier[1] != column:
+            self._fill(row, earlier[1], [[earlier[2]]])
 
     def _fill(self, top: int, left: int, cells: Sequence[Sequence[str]]) -> None:
         def filled() -> list[Record]:
@@ -239,6 +250,9 @@ class RecordTable(Panel, Generic[Record]):
 
         if self._commit(text, inserted):
             self.select_row(after)
+            # The view would scroll by its old number of rows.
+            self.view.doItemsLayout()
+            self.view.scrollTo(self.view.currentIndex())
             self.view.setFocus()
 
     def _commit(self, text: str, make: Callable[[], list[Record]]) -> bool:
