@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 from PySide6.QtGui import QColor, QPainter, QPixmap
 
+from shipstudio.drawings.gaps import with_gaps
 from shipstudio.drawings.lettering import settled
 from shipstudio.drawings.page import Page
 from shipstudio.drawings.paper import Paper
@@ -53,7 +54,7 @@ class Sketch(ScaledView):
         if self._picture is None or self._picture[0] != key:
             width, height = (self._size / _DENSITY).tolist()
             x, y = (self.to_pixels((0, 0)) / _DENSITY).tolist()
-            shapes = placed(self._shapes, (x, height - y), self.scale / _DENSITY)
+            shapes = with_gaps(placed(self._shapes, (x, height - y), self.scale / _DENSITY))
             shapes = [settled(shape) if isinstance(shape, Text) else shape for shape in shapes]
             if QColor(colours().base).lightness() < 128:
                 shapes = [_on_dark(shape) for shape in shapes]
