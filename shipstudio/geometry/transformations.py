@@ -1,5 +1,6 @@
 """Stretching a hull, and moving its sections along it."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -46,6 +47,13 @@ def stretch_between(old: Dimensions, new: Dimensions) -> Stretch:
     if has_freeboard and new.depth <= new.draft:
         message = _("Depth D: must be more than the design draught, {draft:g} m")
         raise InputError(message.format(draft=new.draft))
+    if not has_freeboard and not math.isclose(new.depth / old.depth, new.draft / old.draft, rel_tol=1e-3):
+        raise InputError(
+            _(
+                "She has no topsides to stretch, so depth and draught can only change alike. "
+                "First raise her deck in the table of offsets, or import her with a depth."
+            )
+        )
 
     def height(z: float) -> float:
         if z >= old.depth or not has_freeboard:

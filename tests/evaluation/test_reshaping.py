@@ -145,3 +145,11 @@ def test_a_shift_that_cannot_be_made_says_why(hull, cause):
 def test_a_script_makes_a_design():
     design = new_hull("tug", lpp=24, beam=8, depth=3.8, draft=2.9, cb=0.58, cm=0.9, lcb_percent=-1)
     assert api.hydrostatics(design)[0]["volume_m3"] == pytest.approx(0.58 * 24 * 8 * 2.9, rel=1e-3)
+
+
+def test_a_hull_with_no_topsides_is_not_deepened_by_stretching_what_is_under_water():
+    awash = design_of(box(draft=10))
+    with pytest.raises(InputError, match="raise her deck"):
+        api.scale_hull(awash, depth=13)
+    (row,) = api.hydrostatics(api.scale_hull(awash, depth=5, draft=5))
+    assert row["volume_m3"] == pytest.approx(100 * 20 * 5)
