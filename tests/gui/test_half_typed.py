@@ -97,6 +97,16 @@ def test_the_undo_key_in_a_half_typed_field_leaves_the_design_alone(window, fiel
     assert (window.document.design.name, draft.text()) == ("Kept", "5.000")
 
 
+@pytest.mark.parametrize("keys", [(Key.Key_Z, CONTROL), (Key.Key_Escape,)])
+def test_taking_back_a_refused_value_takes_away_its_error(field, keys):
+    QTest.keyClicks(draft := field("design_draft"), "abc")
+    key(Key.Key_Return)
+    error = draft.parentWidget().error
+    assert error.isVisible()
+    key(*keys)
+    assert (draft.text(), draft.property("refused"), error.isVisible()) == ("5.000", False, False)
+
+
 def test_the_undo_key_brings_back_a_description_that_was_typed_over(window, field):
     window.document.set_value("Description", ("description",), "A long story")
     QTest.keyClicks(description := field("description"), "x")

@@ -67,9 +67,10 @@ def _is_for_the_window(event: QEvent, *, with_undo: bool) -> bool:
 
 
 class LineField(QLineEdit):
-    """A number or a line of text. Enter or leaving it commits; Esc puts the design's value back."""
+    """A number or a line of text. Enter or leaving it commits; Esc or Undo puts the design's value back."""
 
     committed = Signal()
+    taken_back = Signal()
     _shown = ""
 
     def __init__(self, description: FieldDescription, kind: Any, optional: bool) -> None:
@@ -95,9 +96,11 @@ class LineField(QLineEdit):
         return not _is_for_the_window(event, with_undo=self.text() == self._shown) and super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
+        takes_back = event.key() == Qt.Key.Key_Escape or event.matches(QKeySequence.StandardKey.Undo)
+        if takes_back and self.text() != self._shown:
             self.setText(self._shown)
             mark_refused(self, False)
+            self.taken_back.emit()
         else:
             super().keyPressEvent(event)
 

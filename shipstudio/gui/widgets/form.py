@@ -48,6 +48,8 @@ class ModelForm(QWidget):
         for name, editor in self.editors.items():
             description, row = describe(model, name), grid.rowCount()
             editor.committed.connect(partial(self._commit, name))
+            if isinstance(editor, LineField):
+                editor.taken_back.connect(self.error.hide)
             if isinstance(editor, SwitchField):
                 grid.addWidget(editor, row, 0, 1, 3)
                 continue
