@@ -58,6 +58,9 @@ def user(monkeypatch):
 @pytest.fixture
 def new_window(qtbot, user):
     """Make real 1366 x 768 windows, which are closed without saving when the test ends."""
+    # What outlives the earlier tests is set aside, or each collection below would walk it all again.
+    gc.collect()
+    gc.freeze()
     windows = []
 
     def make():
