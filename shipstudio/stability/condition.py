@@ -69,6 +69,7 @@ class Condition:
     upright: Equilibrium
     """Free to sink and trim, but held upright."""
     km: float
+    longitudinal_km: float
     waterline_length: float
     moved_from: "Condition | None" = None
     """The same level ship with G at another height, whose waterplanes serve for this one."""
@@ -222,8 +223,13 @@ def float_ship(
     """Raises `NotComputable` if she sinks, or finds no equilibrium in trim."""
     upright = _equilibrium(buoyancy, righting_levers(buoyancy, loading, density, 0.0, tolerance=EXACT))
     wet = buoyancy.enclosure.solid.immerse(upright.level, 0.0, upright.trim_angle)
-    radius = float(wet.transverse_inertia[0] / wet.volume[0]) * math.cos(upright.trim_angle)
+    km, longitudinal_km = (
+        float(upright.buoyancy[2] + inertia[0] / wet.volume[0] * math.cos(upright.trim_angle))
+        for inertia in (wet.transverse_inertia, wet.longitudinal_inertia)
+    )
     aft, fore, _side = wet.waterline_extent[0].tolist()
     points = [(o.x, y, o.z) for o in openings for y in ((o.y, -o.y) if o.mirrored else (o.y,))]
-    km, length = float(upright.buoyancy[2]) + radius, (fore - aft) / math.cos(upright.trim_angle)
-    return Condition(buoyancy, loading, density, np.reshape(points, (-1, 3)), upright, km, length)
+    length = (fore - aft) / math.cos(upright.trim_angle)
+    return Condition(
+        buoyancy, loading, density, np.reshape(points, (-1, 3)), upright, km, longitudinal_km, length
+    )

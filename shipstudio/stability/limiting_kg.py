@@ -1,7 +1,9 @@
 """The highest KG that the criteria allow at each displacement."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -24,6 +26,9 @@ from shipstudio.translation import _
 _SCANS = 8
 _GUESSES = 5
 _KG_TOLERANCE = 0.002
+_FLOATINGS = 4
+_NEAR = 0.05
+"""Waterplanes found for one KG serve within this many metres of it."""
 
 
 @dataclass(frozen=True)
@@ -49,12 +54,43 @@ def limiting_kgs(
         raise NotComputable(_("Choose some stability criteria first."))
     found = []
     for draft, mass, lcb in zip(*standard_displacements(buoyancy, density), strict=True):
-        crowd = min(passengers, mass)
-        ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, buoyancy.vessel.depth / 2), lcb, lcb)
-        loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
-        kg, criterion = _Search(float_ship(buoyancy, loading, density, openings), criteria, speed).highest()
-        found.append(LimitingKg(mass, draft, kg, criterion))
+        level = partial(_float_level, buoyancy, density, openings, mass, min(passengers, mass), lcb)
+        found.append(LimitingKg(mass, draft, *_limit(level, buoyancy.vessel.depth / 2, criteria, speed)))
     return found
+
+
+def _float_level(
+    buoyancy: Buoyancy,
+    density: float,
+    openings: tuple[Opening, ...],
+    mass: float,
+    crowd: float,
+    lcb: float,
+    kg: float,
+) -> Condition:
+    ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, kg), lcb, lcb)
+    loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
+    return float_ship(buoyancy, loading, density, openings)
+
+
+def _limit(
+    level: Callable[[float], Condition], first_kg: float, criteria: Criteria, speed: float
+) -> tuple[float, str]:
+    """A first float finds it roughly. A higher G trims her more as she heels, so she is floated again."""
+    first = level(first_kg)
+    # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
+    top = min(first.km, first.longitudinal_km - _KG_TOLERANCE)
+    kg, cause = _Search(first, criteria, speed).highest(top)
+    for _again in range(_FLOATINGS):
+        if math.isnan(kg):
+            break
+        search = _Search(level(kg), criteria, speed)
+        if search.passes(kg):
+            break
+        start, (kg, cause) = kg, search.highest(kg)
+        if start - kg < _NEAR:
+            break
+    return kg, cause
 
 
 class _Search:
@@ -64,17 +100,19 @@ class _Search:
         self._level, self._criteria, self._speed = level, criteria, speed
         self._judged: dict[float, list[Check]] = {}
 
-    def highest(self) -> tuple[float, str]:
-        # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
-        steps = list(pairwise(np.linspace(self._level.km, 0, _SCANS + 1).tolist()))
+    def passes(self, kg: float) -> bool:
+        return not self._failures(kg)
+
+    def highest(self, top: float) -> tuple[float, str]:
+        steps = list(pairwise(np.linspace(top, 0, _SCANS + 1).tolist()))
         for high, low in steps:
-            if not self._failures(low):
+            if self.passes(low):
                 return self._narrowed(high, low)
         # With an upper limit on GM, say, all that passes may lie within one step.
         for high, low in steps:
             if self._failures(high).isdisjoint(self._failures(low)):
                 kg, cause = self._narrowed(high, low)
-                if not self._failures(kg):
+                if self.passes(kg):
                     return kg, cause
         return math.nan, self._cause(0.0)
 

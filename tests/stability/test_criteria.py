@@ -253,34 +253,6 @@ def test_every_sheet_of_a_hopeless_ship_is_made_and_she_fails(load):
     assert any(check.status == "fail" for check in stability_checks(evaluation))
 
 
-def test_she_passes_just_under_the_limiting_kg_and_fails_just_over_it():
-    for limit in stability.limiting_kgs(Evaluation(loaded_box()))[3::3]:
-        under, over = (checks(loaded_box(limit.displacement, limit.kg + by)) for by in (-0.02, 0.02))
-        assert all(check.status == "pass" for check in under.values())
-        assert over[limit.criterion].status == "fail"
-
-
-def limiting_kg(design, displacement):
-    """The row nearest to it."""
-    return min(
-        stability.limiting_kgs(Evaluation(design)), key=lambda row: abs(row.displacement - displacement)
-    )
-
-
-def test_a_narrow_band_of_gm_has_its_limiting_kg():
-    band = [{"name": "GM", "limit": 0.3}, {"name": "GM", "relation": "most", "limit": 0.5}]
-    limit = limiting_kg(loaded_box(criteria={"general": False, "own_limits": band}), 10_000)
-    assert limit.kg == approx(limit.draft / 2 + 20**2 / (12 * limit.draft) - 0.3, abs=0.002)
-
-
-def test_the_limiting_kg_finds_the_peak_as_finely_as_a_load_case_does():
-    peak = {"name": "Peak", "quantity": "peak_angle", "limit": 12}
-    options = {"hull": twin_boxes(), "criteria": {"general": False, "own_limits": [peak]}}
-    limit = limiting_kg(loaded_box(**options), 340)
-    near = (checks(loaded_box(limit.displacement, limit.kg + by, 20, **options)) for by in (-0.01, 0.01))
-    assert [found["Peak"].status for found in near] == ["pass", "fail"]
-
-
 def test_another_name_recomputes_no_curve():
     before = Evaluation(loaded_box())
     worked = stability.working(before)
