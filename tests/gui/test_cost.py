@@ -1,11 +1,11 @@
 """The Cost workspace, driven with the mouse and the keys."""
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QStyleOptionViewItem
 
 from shipstudio.gui.cost.building import CostTable
-from shipstudio.gui.cost.results import FiguresPanel
+from shipstudio.gui.cost.results import ChartPanel, FiguresPanel
 from shipstudio.gui.widgets.amounts import AmountForm, AmountTable
 from shipstudio.gui.workspaces.cost import WORKSPACE
 from shipstudio.model.operations import Fuel
@@ -121,3 +121,15 @@ def test_every_tab_shows_figures_or_a_reason(window, economics):
         panel = panel if isinstance(panel, FiguresPanel) else panel.findChild(FiguresPanel)
         assert panel.table.model().rowCount() or panel.reason.text(), place.name
         assert "fault" not in panel.reason.text()
+
+
+def test_the_legend_stays_above_the_curves_of_a_short_chart(qtbot, window):
+    window.resize(1366, 768)
+    chart = opened(window, FERRY, "investment").findChildren(ChartPanel)[-1]
+    qtbot.waitUntil(lambda: bool(chart.plot.curves))
+    chart.plot.setFixedHeight(160)
+    box = chart.plot.getViewBox()
+    highest = QPointF(0, max(curve.yData.max() for curve in chart.plot.curves.values()))
+    qtbot.waitUntil(lambda: box.height() < 160)
+    chart.grab()
+    assert box.mapViewToScene(highest).y() >= chart.legend.sceneBoundingRect().bottom()

@@ -93,6 +93,9 @@ class ChartPanel(Panel):
         self.body.addWidget(self.title)
         self.body.addWidget(self.plot, 1)
         self._titles: dict[str, tuple[str, str]] = {}
+        self._heights: tuple[float, float] | None = None
+        self.plot.getViewBox().sigResized.connect(self._fit_under_legend)
+        self.legend.geometryChanged.connect(self._fit_under_legend)
 
     def refresh(self) -> None:
         try:
@@ -133,12 +136,19 @@ class ChartPanel(Panel):
             scaled = [value / scale for value in y]
             self.plot.draw(name, x, scaled, pen(colour, 2, dashed=curve.style == "dashed"))
             heights += filter(math.isfinite, scaled)
-        # The legend has the room above the curves.
-        self.plot.setYRange(min(heights), max(heights) + 0.2 * (max(heights) - min(heights)) + 1e-9)
+        self._heights = min(heights), max(heights)
+        self._fit_under_legend()
         across = curves[0][1]
         self.plot.draw(
             "", [across[0], across[-1]], [0, 0], pen(colours().muted, 1, dashed=True), listed=False
         )
+
+    def _fit_under_legend(self) -> None:
+        if self._heights is not None:
+            low, high = self._heights
+            share = min((self.legend.height() + 2) / max(self.plot.getViewBox().height(), 1), 0.6)
+            span = (high - low + 1e-9) * 1.03 / (1 - share)
+            self.plot.setYRange(high - span * (1 - share), high + span * share, padding=0)
 
     def _name_axis(self, side: str, title: str, values: Sequence[float]) -> float:
         """Gives what the values are to be divided by."""
