@@ -116,8 +116,15 @@ def uninstalling_waits_for_the_window_and_leaves_the_designs(it: Installation) -
     wait_for(asked, "the question")
     it.screen.photograph("uninstall-running")
     it.screen.close(DESIGN_WINDOW)
-    it.screen.window("ShipStudio Uninstall")
-    it.screen.press_until("Return", lambda: not it.python.exists(), "the retry")
+
+    def retried() -> bool:
+        # Only the question gets the key: one pressed while files are removed would close the last page.
+        if len(it.screen.ids()) > 1:
+            it.screen.window("ShipStudio Uninstall")
+            it.screen.press("Return")
+        return not it.python.exists()
+
+    wait_for(retried, "the retry")
     wait_for(lambda: not it.windows.registry(APPS_KEY), "the entry in Apps to go")
     it.screen.window("ShipStudio Uninstall ?")
     it.screen.press("Return")

@@ -33,10 +33,13 @@ class Screen:
     def __init__(self, display: str, pictures: Path) -> None:
         self.display, self._pictures = display, pictures
 
+    def ids(self) -> list[str]:
+        """Of the visible windows, oldest first."""
+        return re.findall(r"0x\w+", self._run("xprop", "-root", "_NET_CLIENT_LIST"))
+
     def titles(self) -> dict[str, str]:
         """The id of each visible window, by its title."""
-        ids = re.findall(r"0x\w+", self._run("xprop", "-root", "_NET_CLIENT_LIST"))
-        return {self._run("xdotool", "getwindowname", window).strip(): window for window in ids}
+        return {self._run("xdotool", "getwindowname", window).strip(): window for window in self.ids()}
 
     def window(self, title: str) -> str:
         """Wait for a window whose whole title matches this pattern, and give it the keyboard."""
