@@ -1,9 +1,7 @@
 """The highest KG that the criteria allow at each displacement."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -54,37 +52,26 @@ def limiting_kgs(
         raise NotComputable(_("Choose some stability criteria first."))
     found = []
     for draft, mass, lcb in zip(*standard_displacements(buoyancy, density), strict=True):
-        level = partial(_float_level, buoyancy, density, openings, mass, min(passengers, mass), lcb)
-        found.append(LimitingKg(mass, draft, *_limit(level, buoyancy.vessel.depth / 2, criteria, speed)))
+        crowd = min(passengers, mass)
+        ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, buoyancy.vessel.depth / 2), lcb, lcb)
+        loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
+        kg, criterion = _limit(float_ship(buoyancy, loading, density, openings), openings, criteria, speed)
+        found.append(LimitingKg(mass, draft, kg, criterion))
     return found
 
 
-def _float_level(
-    buoyancy: Buoyancy,
-    density: float,
-    openings: tuple[Opening, ...],
-    mass: float,
-    crowd: float,
-    lcb: float,
-    kg: float,
-) -> Condition:
-    ship = Weight(_("Ship"), "lightship", mass - crowd, (lcb, 0.0, kg), lcb, lcb)
-    loading = Loading("", (ship, replace(ship, kind="passengers", mass=crowd)))
-    return float_ship(buoyancy, loading, density, openings)
-
-
 def _limit(
-    level: Callable[[float], Condition], first_kg: float, criteria: Criteria, speed: float
+    first: Condition, openings: tuple[Opening, ...], criteria: Criteria, speed: float
 ) -> tuple[float, str]:
     """A first float finds it roughly. A higher G trims her more as she heels, so she is floated again."""
-    first = level(first_kg)
     # A very low G can fail too, by rolling or turning, so the search comes down from the metacentre.
     top = min(first.km, first.longitudinal_km - _KG_TOLERANCE)
     kg, cause = _Search(first, criteria, speed).highest(top)
     for _again in range(_FLOATINGS):
         if math.isnan(kg):
             break
-        search = _Search(level(kg), criteria, speed)
+        level = float_ship(first.buoyancy, first.with_kg(kg).loading, first.density, openings)
+        search = _Search(level, criteria, speed)
         if search.passes(kg):
             break
         start, (kg, cause) = kg, search.highest(kg)

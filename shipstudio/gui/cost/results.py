@@ -147,8 +147,8 @@ class ChartPanel(Panel):
         if self._heights is not None:
             low, high = self._heights
             share = min((self.legend.height() + 2) / max(self.plot.getViewBox().height(), 1), 0.6)
-            span = (high - low + 1e-9) * 1.03 / (1 - share)
-            self.plot.setYRange(high - span * (1 - share), high + span * share, padding=0)
+            below = (high - low + 1e-9) * 1.03
+            self.plot.setYRange(high - below, high + below * share / (1 - share), padding=0)
 
     def _name_axis(self, side: str, title: str, values: Sequence[float]) -> float:
         """Gives what the values are to be divided by."""
